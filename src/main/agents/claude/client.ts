@@ -1,0 +1,129 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import Anthropic, { APIConnectionTimeoutError } from '@anthropic-ai/sdk'
+import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod'
+import type { z } from 'zod'
+import { CANCELLED, ProblemError } from '../../../shared/problem'
+import type { TaskContext, Usage } from '../../jobs/protocol'
+import { keyOf } from '../../text/hash'
+import type { ClaudeEngine, ModelRole } from '../engine'
+import { costOf, priceOf, worstCost } from './cost'
+import { classify } from './failures'
+
+export type Question<T> = {
+  role: ModelRole
+  system: string
+  /** Sent as JSON, so that no corpus text can pose as an instruction or close a tag. */
+  data: object
+  schema: z.ZodType<T>
+  /** Thinking counts against it too. */
+  maxTokens: number
+  effort: 'low' | 'medium' | 'high'
+  /** Set when many calls share a long system prompt. */
+  cache?: boolean
+  /** How often to ask when the reply is cut off or malformed. */
+  tries?: number
+}
+
+export type Ask = <T>(question: Question<T>) => Promise<T>
+
+const ATTEMPTS = { wait: 9, retry: 3, fail: 1, stop: 1 }
+const NO_USAGE: Usage = { input: 0, output: 0, cacheWrite: 0, cacheRead: 0 }
+
+const backOff = (attempt: number): number => Math.min(30_000, 500 * 2 ** attempt) * (0.75 + Math.random() / 2)
+
+function usageOf({ usage }: Anthropic.Message): Usage {
+  return {
+    input: usage.input_tokens,
+    output: usage.output_tokens,
+    cacheWrite: usage.cache_creation_input_tokens ?? 0,
+    cacheRead: usage.cache_read_input_tokens ?? 0,
+  }
+}
+
+export function requestFor<T>(engine: ClaudeEngine, question: Question<T>): Anthropic.MessageCreateParamsNonStreaming {
+  const model = engine.models[question.role]
+  // Haiku 4.5 rejects `effort`.
+  const effort = /haiku-4/.test(model) ? {} : { effort: question.effort }
+  return {
+    model,
+    max_tokens: question.maxTokens,
+    system: [
+      { type: 'text', text: question.system, ...(question.cache ? { cache_control: { type: 'ephemeral' } } : {}) },
+    ],
+    messages: [{ role: 'user', content: JSON.stringify(question.data) }],
+    output_config: { ...effort, format: { type: 'json_schema', schema: zodOutputFormat(question.schema).schema } },
+  }
+}
+
+export function readReply<T>(message: Anthropic.Message, schema: z.ZodType<T>): T {
+  const fail = (code: string, cause: string): ProblemError =>
+    new ProblemError({ code, cause, next: 'Run again to retry it, or choose another model in Settings.' })
+  if (message.stop_reason === 'refusal') throw fail('model.refusal', `${message.model} declined to work on this text.`)
+  if (message.stop_reason === 'max_tokens' || message.stop_reason === 'model_context_window_exceeded')
+    throw fail('model.cut-off', `The reply of ${message.model} was cut off.`)
+  try {
+    return schema.parse(JSON.parse(message.content.map((block) => (block.type === 'text' ? block.text : '')).join('')))
+  } catch {
+    throw fail('model.malformed', `The reply of ${message.model} was incomplete, or not in the form asked for.`)
+  }
+}
+
+export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
+  const timeout = Math.ceil(engine.timeoutSeconds * 1000)
+  // Retries are ours, so that each one passes the shared gate.
+  const client = new Anthropic({
+    apiKey: engine.apiKey,
+    baseURL: engine.baseUrl,
+    maxRetries: 0,
+    timeout,
+    logLevel: 'off',
+  })
+
+  async function send<T>(question: Question<T>): Promise<Anthropic.Message> {
+    const request = requestFor(engine, question)
+    const { model } = request
+    const price = priceOf(engine.prices, model)
+    const maxCost = worstCost(price, Buffer.byteLength(JSON.stringify(request)), question.maxTokens)
+    const sharedPrefix = question.cache ? keyOf(model, question.system) : undefined
+    for (let attempt = 1; ; attempt++) {
+      const permit = await context.acquire({ role: question.role, model, maxCost, sharedPrefix })
+      // The SDK's own limit ends when the headers arrive; this one also covers a body that stalls.
+      const deadline = AbortSignal.timeout(timeout)
+      try {
+        const message = await client.messages.create(request, { signal: AbortSignal.any([context.signal, deadline]) })
+        const usage = usageOf(message)
+        permit.finish({
+          outcome: message.stop_reason ?? 'end_turn',
+          usage,
+          cost: costOf(price, usage),
+          requestId: message._request_id ?? undefined,
+        })
+        return message
+      } catch (error) {
+        const failure = classify(deadline.aborted ? new APIConnectionTimeoutError() : error, model, engine.apiKey)
+        const problem = context.signal.aborted ? CANCELLED : failure.problem
+        const giveUp = context.signal.aborted || attempt >= ATTEMPTS[failure.action]
+        const backOffMs = failure.action === 'wait' && !giveUp ? (failure.retryAfterMs ?? backOff(attempt)) : undefined
+        const fatal = giveUp && problem.code.startsWith('engine.') ? problem : undefined
+        permit.finish({ outcome: failure.outcome, usage: NO_USAGE, cost: 0, backOffMs, fatal })
+        if (giveUp) throw new ProblemError(problem)
+        if (failure.action === 'retry') await sleep(backOff(attempt - 1), undefined, { signal: context.signal })
+      }
+    }
+  }
+
+  return async function ask<T>(question: Question<T>): Promise<T> {
+    const message = await send(question)
+    try {
+      return readReply(message, question.schema)
+    } catch (error) {
+      const { tries = 3, maxTokens } = question
+      if (tries <= 1 || message.stop_reason === 'refusal') throw error
+      return ask({
+        ...question,
+        tries: tries - 1,
+        maxTokens: message.stop_reason === 'max_tokens' ? maxTokens * 2 : maxTokens,
+      })
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import type { TaskContext } from '../../jobs/protocol'
+import type { ClaudeEngine } from '../engine'
+import type { Roles } from '../roles'
+import { check } from './check'
+import { connect } from './client'
+import { summarize } from './summarize'
+import { synthesize } from './synthesize'
+
+export function claudeRoles(engine: ClaudeEngine, context: TaskContext): Roles {
+  const ask = connect(engine, context)
+  return {
+    summarize: (input) => summarize(ask, input),
+    findErrors: (input) => check(ask, 'A', input),
+    findMissingContext: (input) => check(ask, 'B', input),
+    synthesize: (input) => synthesize(ask, input),
+  }
+}

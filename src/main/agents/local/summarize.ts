@@ -1,0 +1,133 @@
+import type { Claim } from '../../../shared/span'
+import { PROPOSAL, quantitiesOf, sourcesOf } from '../../corpus/survey/evidence'
+import { type ProseSentence, proseOf } from '../../corpus/survey/prose'
+import { quoted } from '../../text/frames'
+import { isStatement } from '../../text/grammar'
+import { clipped } from '../../text/sentences'
+import { overlaps, spanAt } from '../../text/spans'
+import { contentStems, coverage } from '../../text/words'
+import type { SummaryDraft, SummaryInput } from '../roles'
+import { LEANS_BACK, type Lead, retell, withoutConnective } from './retell'
+
+type Candidate = ProseSentence & { at: number; stems: Set<string>; base: number; leansBack: boolean }
+
+const MAX_WORDS = 115
+const SHORTLIST = 80
+const ARGUES = /\b(?:would|will|should|must|undermines?|threatens?|risks?|fails?|cannot|harms?|needs?|because)\b/i
+const FINDS =
+  /\b(?:find|finds|found|show|shows|results?|estimates?|increases?|reduces?|raises?|declines?|leads? to|suggests?)\b/i
+const PREAMBLE =
+  /\b(?:am writing|are writing|write (?:to|today)|on behalf of|opportunity to|my name is|submit (?:this|these|the following)|thank you|thanks|the following|as follows|below|above)\b/i
+const REPORTED =
+  /^(?:(?:some|critics|opponents|proponents|supporters|advocates)\b.{0,40}\b(?:say|argue|claim|suggest|believe)|it (?:is|has been) (?:said|argued|claimed))/i
+const QUALIFIES = /^(?:however|but|yet|that said|nevertheless|even so)\b/i
+const ASSUMES =
+  /\b(?:obviously|clearly|everyone knows|we all know|of course|inevitabl[ey]|undoubtedly|no doubt|surely|assuming|we assume)\b/i
+
+function readability({ text, words }: ProseSentence): number {
+  const length = words.length < 8 ? -3 : words.length > 60 ? -4 : words.length > 42 ? -1.2 : 0
+  const unbalanced = (text.match(/["“”]/g)?.length ?? 0) % 2 === 1 || text.split('(').length !== text.split(')').length
+  const isMessy = /https?:|[{}|=\\]|\w_\w/.test(text) || /\p{Lu}{4,} \p{Lu}{3,} \p{Lu}{2,}/u.test(text)
+  return (
+    length -
+    (unbalanced ? 2 : 0) -
+    (isMessy ? 2.5 : 0) -
+    (/[.!]["”’')]?$/.test(text) ? 0 : 2) -
+    (PREAMBLE.test(text) ? 1.5 : 0) -
+    (REPORTED.test(text) ? 3 : 0)
+  )
+}
+
+function candidatesOf({ source, within, question, themeTerms }: SummaryInput): Candidate[] {
+  const prose = proseOf(source.text).filter((sentence) => !within || within.some((range) => overlaps(range, sentence)))
+  const stems = prose.map(({ text }) => new Set(contentStems(text)))
+  const uses = new Map<string, number>()
+  for (const own of stems) for (const stem of own) uses.set(stem, (uses.get(stem) ?? 0) + 1)
+  const theme = new Map(themeTerms)
+  const asked = new Set(contentStems(question ?? ''))
+  const centralities = stems.map(
+    (own) => [...own].reduce((sum, stem) => sum + Math.log(uses.get(stem) ?? 1), 0) / Math.sqrt(own.size + 4),
+  )
+  const mostCentral = centralities.reduce((a, b) => Math.max(a, b), 1e-9)
+  return prose
+    .map((sentence, at) => {
+      const own = stems[at] ?? new Set<string>()
+      const onTheme = Math.min(1.2, 1.5 * [...own].reduce((sum, stem) => sum + (theme.get(stem) ?? 0), 0))
+      const base =
+        (1.5 * (centralities[at] ?? 0)) / mostCentral + onTheme + coverage(asked, own) + readability(sentence)
+      return { ...sentence, at, stems: own, base, leansBack: LEANS_BACK.test(withoutConnective(sentence.text)) }
+    })
+    .sort((a, b) => b.base - a.base)
+    .slice(0, SHORTLIST)
+    .map((candidate) => ({
+      ...candidate,
+      base: candidate.base - (isStatement(candidate.text) || /^please/i.test(candidate.text) ? 0 : 2),
+    }))
+}
+
+const evidenceIn = ({ text }: Candidate): number =>
+  Math.min(2, quantitiesOf(text).length) * 1.2 + Math.min(1, sourcesOf(text).length)
+const asks = ({ text }: Candidate): boolean => text.search(PROPOSAL) >= 0 || /^please\b/i.test(text)
+
+/** Picks the sentence that states its point, its best evidence, its request, and whatever qualifies those. */
+function choose(candidates: Candidate[], isPaper: boolean): Candidate[] {
+  const chosen: Candidate[] = []
+  const take = (merit: (candidate: Candidate) => number, floor: number): void => {
+    const room = MAX_WORDS - chosen.reduce((sum, { words }) => sum + words.length, 0)
+    const scored = candidates
+      .filter((each) => !chosen.includes(each) && (chosen.length === 0 || each.words.length <= room))
+      .map((each) => {
+        const stranded = each.leansBack && !chosen.some(({ at }) => at === each.at - 1)
+        const repeats = Math.max(0, ...chosen.map(({ stems }) => coverage(each.stems, stems)))
+        return { each, score: each.base + merit(each) - (stranded ? 5 : 0) - 3 * Math.max(0, repeats - 0.3) }
+      })
+    const best = scored.sort((a, b) => b.score - a.score || a.each.at - b.each.at)[0]
+    if (best && best.score >= floor) chosen.push(best.each)
+  }
+  take(
+    (each) => (isPaper ? 3 : 1.5) / (1 + each.at) + (!isPaper && ARGUES.test(each.text) ? 1 : 0) - (asks(each) ? 1 : 0),
+    Number.NEGATIVE_INFINITY,
+  )
+  take((each) => evidenceIn(each) + (isPaper && FINDS.test(each.text) ? 1.5 : 0), 0)
+  take((each) => (QUALIFIES.test(each.text) && chosen.some(({ at }) => at === each.at - 1) ? 6 : -99), 0)
+  take((each) => evidenceIn(each) * 0.7 + ((isPaper ? FINDS : ARGUES).test(each.text) ? 0.8 : 0), 0.5)
+  if (!isPaper && chosen.length < 4) take((each) => (asks(each) ? 2 : -99), 1)
+  return chosen.sort((a, b) => a.at - b.at)
+}
+
+function leadFor(candidate: Candidate, position: number, { genre }: SummaryInput, used: string[]): Lead {
+  const argues = genre === 'comment' && ARGUES.test(candidate.text)
+  if (position === 0)
+    return { subject: `The ${genre}`, verb: argues ? 'argues' : genre === 'issue' ? 'reports' : 'says' }
+  if (QUALIFIES.test(candidate.text)) return { subject: 'However, it', verb: 'adds' }
+  const verbs =
+    evidenceIn(candidate) > 0
+      ? ['reports', 'notes', 'adds']
+      : argues
+        ? ['adds', 'also argues', 'contends']
+        : ['adds', 'notes', 'also says']
+  return { subject: 'It', verb: verbs.find((verb) => !used.includes(verb)) ?? 'adds' }
+}
+
+export function summarize(input: SummaryInput): SummaryDraft {
+  const { source, genre } = input
+  const candidates = candidatesOf(input)
+  const cite = (text: string, sentence: ProseSentence): Claim => ({
+    text,
+    spans: [spanAt(source.file, source.text, sentence)],
+  })
+  const used: string[] = []
+  const sentences = choose(candidates, genre === 'paper').map((candidate, position) => {
+    const lead = leadFor(candidate, position, input, used)
+    used.push(lead.verb)
+    return cite(retell(clipped(candidate.text, 600), lead, source.text, genre === 'paper'), candidate)
+  })
+  const assumed = candidates.find(
+    (each) => ASSUMES.test(each.text) && evidenceIn(each) === 0 && each.base > 0 && !each.leansBack,
+  )
+  return {
+    sentences,
+    assumption: assumed ? cite(`It takes this for granted: ${quoted(clipped(assumed.text, 300))}`, assumed) : null,
+    droppedQuotes: 0,
+  }
+}

@@ -1,0 +1,52 @@
+import { join } from 'node:path'
+import type { Settings } from '../../shared/settings'
+import { type EngineChoice, roleKey } from '../agents/engine'
+import { keyOf, sha256 } from '../text/hash'
+import { listFolder, readBytes } from '../workspace/files'
+import type { CorpusPaths } from '../workspace/paths'
+import { readDecisions } from './files/decisions'
+import { readRubricText } from './files/rubric'
+
+/** Raise it when the survey would give another result for the same items, so that cached ones are made again. */
+const SURVEY_VERSION = 1
+
+/** Hashes of what an output was made from. Comparing them with today's tells what is out of date, and why. */
+export type Basis = Record<string, string>
+
+const hashOf = (path: string): string => sha256(readBytes(path) ?? '').slice(0, 32)
+
+export function surveyKey(paths: CorpusPaths): string {
+  return keyOf(SURVEY_VERSION, hashOf(paths.manifest), readRubricText(paths))
+}
+
+export function approvalKey(paths: CorpusPaths, engine: EngineChoice): string {
+  return keyOf(readRubricText(paths), roleKey(engine, 'scorer'))
+}
+
+export function scoresBasis(paths: CorpusPaths, engine: EngineChoice): Basis {
+  return {
+    items: hashOf(paths.manifest),
+    rubric: keyOf(readRubricText(paths)),
+    scorer: roleKey(engine, 'scorer'),
+    overrides: keyOf(readDecisions(paths).overrides),
+  }
+}
+
+export function reportBasis(paths: CorpusPaths, engine: EngineChoice, settings: Settings): Basis {
+  const summaries = listFolder(paths.summaries)
+    .map(({ name }) => name)
+    .filter((name) => name.endsWith('.md'))
+    .sort()
+  return {
+    scores: hashOf(paths.details),
+    summaries: keyOf(summaries.map((name) => [name, hashOf(join(paths.summaries, name))])),
+    verdicts: keyOf(readDecisions(paths).verdicts),
+    settings: keyOf(
+      settings.summaryThreshold,
+      settings.maxSummaries,
+      roleKey(engine, 'summarizer'),
+      roleKey(engine, 'checker'),
+      roleKey(engine, 'reporter'),
+    ),
+  }
+}

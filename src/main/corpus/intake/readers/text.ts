@@ -1,0 +1,26 @@
+import { type Decoded, decodeText } from '../../../text/decode'
+import { type InputFile, type Reader, unreadable } from '../reader'
+
+export function textOf({ bytes }: InputFile): Decoded {
+  const decoded = decodeText(bytes)
+  if (decoded && !decoded.text.startsWith('%PDF-')) return decoded
+  throw unreadable(
+    'binary',
+    'This is not a kind of file that Winnow can read text from.',
+    'If it holds text, save it as plain text and add that.',
+  )
+}
+
+export const reader: Reader = {
+  extensions: ['txt', 'md', 'markdown'],
+  read(file) {
+    const { text, plain } = textOf(file)
+    const title = /^(?:---\r?\n[\s\S]{0,2000}?\n---\s*)?\s*#[ \t]+(.{1,200})$/m.exec(text.slice(0, 3000))
+    return {
+      kind: 'document',
+      plain,
+      text: plain ? text : text.replace(/\r\n?/g, '\n'),
+      title: title?.index === 0 ? title[1]?.trim() : undefined,
+    }
+  },
+}

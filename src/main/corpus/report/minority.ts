@@ -1,0 +1,73 @@
+import type { ItemDetail, Overview } from '../../../shared/corpus'
+import type { Statement } from '../../../shared/report'
+import { counted, formatCount } from '../../../shared/wording'
+import { summarize } from '../../agents/local/summarize'
+import { standalone } from '../../agents/local/synthesize'
+import type { Evidence } from '../../agents/roles'
+import { quoted } from '../../text/frames'
+import { clipped } from '../../text/sentences'
+import { type CorpusRef, corpusPaths } from '../../workspace/paths'
+import { readManifest, readSource, spanFile } from '../files/items'
+import { ranked, readDetails } from '../files/scores'
+import { countedFrom } from './counted'
+
+type Input = {
+  corpus: CorpusRef
+  overview: Overview
+  evidence: Evidence[]
+  cited: string[]
+  summarised: string[]
+  reported: string[]
+}
+
+/** A dissenter who scored too low for a summary is quoted word for word, so that nothing unchecked gets in. */
+function quoteOf({ corpus, overview }: Input, { filename, added }: ItemDetail): Statement[] {
+  const paths = corpusPaths(corpus)
+  const item = readManifest(paths).items.find((each) => each.filename === filename)
+  if (!item) return []
+  const source = readSource(corpus.root, spanFile(corpus.root, paths, item))
+  const spans = summarize({ source, genre: overview.genre, question: overview.question, within: added })
+    .sentences.flatMap((claim) => claim.spans)
+    .slice(0, 1)
+  return spans.map((span) => ({
+    text: `The highest-scoring of them says: ${quoted(clipped(span.quote, 320))}`,
+    spans: [span],
+    cites: [filename],
+  }))
+}
+
+function voiceOf({ overview }: Input, evidence: Evidence): Statement[] {
+  return evidence.sentences.slice(0, 1).map((claim) => standalone(claim, evidence, overview.genre, true))
+}
+
+function dissent(input: Input): Statement[] {
+  const { corpus, overview, evidence, summarised } = input
+  const { stances, genre } = overview
+  if (stances.for === 0 || stances.against === 0 || stances.for === stances.against) return []
+  const side = stances.for < stances.against ? 'for' : 'against'
+  const dissenters = ranked(readDetails(corpusPaths(corpus)).filter(({ stance, copyOf }) => stance === side && !copyOf))
+  const checked = dissenters.flatMap(({ filename }) => evidence.find((each) => each.filename === filename) ?? [])[0]
+  const unsummarised = dissenters.find(({ filename }) => !summarised.includes(filename))
+  const lead = `${counted(stances[side], genre)} ${stances[side] === 1 ? 'is' : 'are'} ${side === 'for' ? 'in favour' : 'opposed'}.`
+  return [
+    countedFrom(corpus, lead),
+    ...(checked ? voiceOf(input, checked) : unsummarised ? quoteOf(input, unsummarised) : []),
+  ]
+}
+
+/** Where there are no sides, the minority view is a strong item on a theme that few raise. */
+function rareTheme(input: Input): Statement[] {
+  const { corpus, overview, evidence, cited, reported } = input
+  for (const theme of overview.themes.toReversed().filter(({ name }) => !reported.includes(name))) {
+    const best = evidence.find((each) => each.theme === theme.name && !cited.includes(each.filename))
+    if (!best) continue
+    const lead = `Only ${formatCount(theme.items)} of the ${counted(overview.counts.scored, overview.genre)} ${theme.items === 1 ? 'takes' : 'take'} up ${quoted(theme.name)}.`
+    return [countedFrom(corpus, lead), ...voiceOf(input, best)]
+  }
+  return []
+}
+
+export function findMinority(input: Input): Statement[] {
+  const found = dissent(input)
+  return found.length > 0 ? found : rareTheme(input)
+}

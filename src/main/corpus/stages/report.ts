@@ -1,0 +1,81 @@
+import { z } from 'zod'
+import { usableSentences } from '../../../shared/facts'
+import { type Report, Statement } from '../../../shared/report'
+import { engineLabel, roleKey } from '../../agents/engine'
+import type { Evidence, Synthesis, SynthesisInput } from '../../agents/roles'
+import { keyOf } from '../../text/hash'
+import { toJson, writeIfChanged } from '../../workspace/files'
+import { writeSealed } from '../../workspace/guarded'
+import { reportBasis } from '../basis'
+import { composeReport } from '../report/compose'
+import { renderReport } from '../report/markdown'
+import type { Checked } from './check'
+import { openLedger, type StageContext } from './context'
+import type { Scored } from './score-files'
+
+const MAX_THEMES = 5
+
+const StoredSynthesis: z.ZodType<Synthesis> = z.object({
+  takeaway: Statement.nullable(),
+  themes: z.array(z.object({ name: z.string(), headline: z.string().nullable(), points: z.array(Statement) })),
+})
+
+async function synthesis(context: StageContext, input: SynthesisInput): Promise<Synthesis> {
+  if (input.themes.length === 0) return { takeaway: null, themes: [] }
+  const ledger = openLedger(context, 'report', StoredSynthesis)
+  const key = keyOf(
+    roleKey(context.engine, 'reporter'),
+    input.question,
+    input.themes.map(({ theme, evidence }) => [theme.name, evidence]),
+  )
+  const result = ledger.get(key) ?? (await context.task('synthesize', { engine: context.engine, ...input }))
+  if (!ledger.get(key)) ledger.add(key, result)
+  ledger.tidy()
+  return result
+}
+
+export async function reportStage(context: StageContext, scored: Scored, results: Checked[]): Promise<Report> {
+  const { corpus, paths, engine, settings, force, state } = context
+  const { overview } = scored
+  context.enter('report', 'Writing the report')
+  const evidence = results.flatMap(
+    ({ item: { filename, score, author, title, theme, themes }, checked }): Evidence[] => {
+      const sentences = usableSentences(checked)
+      return sentences?.length ? [{ filename, score, author, title, theme, themes, sentences }] : []
+    },
+  )
+  const themes = overview.themes
+    .map((theme) => ({ theme, evidence: evidence.filter((each) => each.themes.includes(theme.name)) }))
+    .filter((each) => each.evidence.length > 0)
+    .slice(0, MAX_THEMES)
+  const written = await synthesis(context, { genre: overview.genre, question: overview.question, themes })
+  const cited = written.themes.flatMap(({ points }) => points.flatMap(({ cites }) => cites))
+  const summarised = results.map(({ item }) => item.filename)
+  const minority = await context.task('findMinority', {
+    corpus,
+    overview,
+    evidence,
+    cited,
+    summarised,
+    reported: written.themes.map(({ name }) => name),
+  })
+  const models = [
+    ...new Set((['scorer', 'summarizer', 'checker', 'reporter'] as const).map((role) => engineLabel(engine, role))),
+  ]
+
+  const report = composeReport({
+    corpus,
+    scored,
+    results,
+    written,
+    minority,
+    settings,
+    labels: state.labels,
+    engine: engine.name === 'local' ? 'local' : `claude (${models.join(', ')})`,
+    basis: reportBasis(paths, engine, settings),
+  })
+  writeIfChanged(paths.reportData, toJson(report))
+  context.warn(writeSealed(paths.report, renderReport(report), force))
+  state.report = paths.report
+  return report
+}

@@ -1,0 +1,89 @@
+import type { Problem } from '../../../shared/problem'
+import { BATCH_ITEMS, PART_CHARACTERS } from '../../agents/claude/limits'
+import type { ClaudeEngine } from '../../agents/engine'
+import { Score } from '../../agents/roles'
+import type { Ledger } from '../../jobs/ledger'
+import { runUnits } from '../../jobs/units'
+import { openLedger, type StageContext } from './context'
+import type { Scored } from './score-files'
+import type { ScorePlan, ScoreUnit } from './score-plan'
+
+export type PendingScores = ScorePlan & { engine: ClaudeEngine; ledger: Ledger<Score>; batches: ScoreUnit[][] }
+
+function inBatches(units: ScoreUnit[]): ScoreUnit[][] {
+  const batches: ScoreUnit[][] = []
+  let bytes = 0
+  for (const unit of units) {
+    const last = batches.at(-1)
+    const fits = last !== undefined && last.length < BATCH_ITEMS && bytes + unit.bytes <= PART_CHARACTERS
+    bytes = (fits ? bytes : 0) + unit.bytes
+    if (fits) last.push(unit)
+    else batches.push([unit])
+  }
+  return batches
+}
+
+/** What a model still has to score. `local` scores the corpus as a whole during its survey, and has nothing pending. */
+export async function pendingScores(context: StageContext, renewDigest: boolean): Promise<PendingScores | null> {
+  const { corpus, engine } = context
+  if (engine.name === 'local') return null
+  const plan = await context.task('planScoring', { corpus, engine, renewDigest })
+  const ledger = openLedger(context, 'scores', Score)
+  const unscored = new Map(plan.units.filter(({ key }) => !ledger.get(key)).map((unit) => [unit.key, unit]))
+  return { ...plan, engine, ledger, batches: inBatches([...unscored.values()]) }
+}
+
+async function scoreWithModel(
+  context: StageContext,
+  { engine, brief, batches, ledger, units }: PendingScores,
+): Promise<Map<string, Problem>> {
+  const failed = new Map<string, Problem>()
+  let done = units.length - batches.reduce((sum, batch) => sum + batch.length, 0)
+  const scoreAll = async (batch: ScoreUnit[], isLastTry = false): Promise<void> => {
+    const { scores, missing, problem } = await context.task('scoreBatch', {
+      root: context.corpus.root,
+      engine,
+      brief,
+      units: batch,
+    })
+    for (const [key, score] of scores) ledger.add(key, score)
+    const rest = batch.filter(({ key }) => missing.includes(key))
+    const giveUp = batch.length === 1 && (isLastTry || problem?.code !== 'model.incomplete')
+    if (giveUp && problem) for (const { key } of rest) failed.set(key, problem)
+    done += giveUp ? batch.length : scores.length
+    context.progress({ done, total: units.length, activity: 'Scoring' })
+    if (giveUp) return
+    // Halving finds the one item that makes a batch fail, and saves the others.
+    const half = Math.ceil(rest.length / 2)
+    for (const part of [rest.slice(0, half), rest.slice(half)])
+      if (part.length > 0) await scoreAll(part, batch.length === 1)
+  }
+  await runUnits(batches, {
+    inFlight: context.settings.concurrency * 2,
+    work: scoreAll,
+    onFailure: (batch, problem) => {
+      for (const { key } of batch) if (!ledger.get(key)) failed.set(key, problem)
+    },
+  })
+  ledger.tidy()
+  return new Map(
+    units.flatMap(({ key, filename }) => (failed.has(key) ? [[filename, failed.get(key) as Problem]] : [])),
+  )
+}
+
+export async function scoreStage(context: StageContext, pending: PendingScores | null): Promise<Scored> {
+  const { corpus, engine, settings, force, state } = context
+  const failed = pending ? [...(await scoreWithModel(context, pending))] : []
+  for (const [file, problem] of failed) state.failures.push({ ...problem, file })
+  const scored = await context.task('writeScores', {
+    corpus,
+    engine,
+    settings,
+    force,
+    failures: failed.map(([filename, { cause }]) => [filename, cause]),
+  })
+  context.warn(scored.warning)
+  state.scored = scored.overview.counts.scored
+  state.distinct = scored.overview.counts.distinct
+  return scored
+}

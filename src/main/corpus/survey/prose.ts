@@ -1,0 +1,27 @@
+import { type Sentence, splitSentences } from '../../text/sentences'
+import { wordsOf } from '../../text/words'
+
+const NOT_PROSE =
+  /^---\r?\n[\s\S]{0,3000}?\n---$|```[\s\S]*?(?:```|$(?![\s\S]))|<!--[\s\S]*?-->|^[ \t]*#{1,6}[ \t].*$|^(?:re|subject|docket(?: id| no\.?| number)?|rin|attn|to|from|date):.{0,250}$/gim
+const LINK = /\bhttps?:\/\/\S+/g
+const COURTESY =
+  /^(?:dear\b|to whom it may|thank you for (?:the opportunity|your (?:time|consideration|attention)|considering)|sincerely|respectfully,|regards)/i
+
+export type ProseSentence = Sentence & { words: string[] }
+
+/** The sentences that an item's author argues in: no code, headings, reference lines or courtesies, and each only once. */
+export function proseOf(text: string): ProseSentence[] {
+  // Line breaks of the same length keep every offset true.
+  const masked = text.replace(NOT_PROSE, (block) => '\n'.repeat(block.length))
+  const seen = new Set<string>()
+  const prose = splitSentences(masked).flatMap((sentence) => {
+    const words = wordsOf(sentence.text.includes('://') ? sentence.text.replace(LINK, ' ') : sentence.text)
+    const key = words.join(' ')
+    if (seen.has(key) || (words.length < 25 && COURTESY.test(sentence.text))) return []
+    seen.add(key)
+    return [{ ...sentence, words }]
+  })
+  return prose.length > 0
+    ? prose
+    : splitSentences(text).map((sentence) => ({ ...sentence, words: wordsOf(sentence.text) }))
+}

@@ -1,0 +1,32 @@
+import type { ItemStatus } from '../../../shared/corpus'
+
+const NO_ANSWER =
+  /^\W*(?:n\/?a|null|nil|nan|none|not provided|not applicable|no comments?|no text|blank|undefined)?\W*$/iu
+const POINTS_TO_FILE = /\b(?:attach(?:ed|ments?|ing)?|enclosed|uploaded)\b/i
+const STUB_WORDS = 40
+const COVER_NOTE_WORDS = 120
+const COVER_NOTE =
+  /\b(?:(?:see|find|review|refer to|accept|consider)\b[^.]{0,60}\b(?:attach|enclos|upload)|(?:is|are|have|has|please find) (?:attached|enclosed|uploaded)|attached (?:is|are|please|you|file|document|letter|comment|pdf))/i
+const COURTESY =
+  /\b(?:thank|appreciate|opportunity|behalf|submit|pleased|sincerely|regards|dear|contact|questions|respon(?:se|d)|attach|enclos|upload)/i
+
+/** A cover note is longer than "See attached", and still says nothing but that. */
+function isCoverNote(text: string): boolean {
+  return (
+    COVER_NOTE.test(text) &&
+    text.split(/(?<=[.!?])\s+|\n+/).every((line) => COURTESY.test(line) || line.split(/\s+/).length < 9)
+  )
+}
+
+export function statusOf(text: string, words: number): { status: ItemStatus; reason?: string } {
+  if (words === 0 || (words < 3 && !/[^\0-\u024f]/.test(text) && NO_ANSWER.test(text)))
+    return { status: 'empty', reason: 'It has no text.' }
+  const pointsAway =
+    words <= STUB_WORDS
+      ? (words <= 12 ? POINTS_TO_FILE : COVER_NOTE).test(text) ||
+        (POINTS_TO_FILE.test(text) && COURTESY.test(text.replace(POINTS_TO_FILE, '')))
+      : words <= COVER_NOTE_WORDS && isCoverNote(text)
+  return pointsAway
+    ? { status: 'stub', reason: 'It only points to an attachment that is not here.' }
+    : { status: 'scored' }
+}

@@ -1,0 +1,159 @@
+import { z } from 'zod'
+import { Genre, ItemDetail, type ManifestItem } from '../../../shared/corpus'
+import { justify } from '../../agents/local/justify'
+import { scoreLocally } from '../../agents/local/score'
+import type { TaskContext } from '../../jobs/protocol'
+import { spreadSample } from '../../text/random'
+import { wordsOf } from '../../text/words'
+import { readDerivedJson, readJsonLines, toJson, toJsonLines, writeSafely } from '../../workspace/files'
+import { type CorpusRef, corpusPaths, scratchPath } from '../../workspace/paths'
+import { surveyKey } from '../basis'
+import { readItemText, readManifest } from '../files/items'
+import { type Rubric, readRubric } from '../files/rubric'
+import { judgedText } from '../files/scores'
+import { readDocument, Vocabulary } from './documents'
+import { findFormLetters } from './form-letters'
+import { genreOf } from './genre'
+import { shinglesOf } from './shingles'
+import { statusOf } from './status'
+import { findThemes } from './themes/find-themes'
+import { nameSubject } from './themes/names'
+
+const Header = z.object({
+  key: z.string(),
+  items: z.int(),
+  genre: Genre,
+  subject: z.string().nullable(),
+  themes: z.array(z.object({ name: z.string(), terms: z.array(z.tuple([z.string(), z.number()])) })),
+})
+
+/** All that text analysis can tell of a corpus: status, form letters, themes, stance, and the `local` scores. */
+export type Survey = Omit<z.infer<typeof Header>, 'key' | 'items'> & { details: ItemDetail[] }
+
+type Entry = { item: ManifestItem; text: string; shingles: Int32Array; detail: ItemDetail; copies: number }
+type Report = TaskContext['progress']
+
+function readEntry(item: ManifestItem, text: string): Entry {
+  const words = wordsOf(text)
+  const state = item.unreadable
+    ? { status: 'unreadable' as const, reason: item.unreadable }
+    : statusOf(text, words.length)
+  const detail: ItemDetail = {
+    filename: item.filename,
+    id: item.id,
+    ...state,
+    novelty: null,
+    substance: null,
+    group: null,
+    theme: null,
+    themes: [],
+    stance: 'unclear',
+    words: words.length,
+  }
+  return { item, text, shingles: shinglesOf(words), detail, copies: 1 }
+}
+
+function markFormLetters(entries: Entry[]): void {
+  for (const { members, added } of findFormLetters(entries)) {
+    const plainest = entries[members[0] ?? 0] as Entry
+    plainest.copies = members.length - added.size
+    for (const at of members) {
+      const { detail } = entries[at] as Entry
+      detail.group = plainest.item.filename
+      if (added.has(at)) detail.added = added.get(at)
+      else if (detail !== plainest.detail) detail.copyOf = plainest.item.filename
+    }
+  }
+}
+
+/** Copies take the verdict on their letter. One with an addition keeps its own scores, and also raises the letter's themes. */
+export function shareWithCopies(details: ItemDetail[]): void {
+  const byName = new Map(details.map((detail) => [detail.filename, detail]))
+  for (const detail of details) {
+    const letter = detail.group === null ? undefined : byName.get(detail.group)
+    if (!letter || letter === detail) continue
+    if (detail.copyOf) {
+      const { status, reason, novelty, substance, justification, engine } = letter
+      Object.assign(detail, { status, reason, novelty, substance, justification, engine })
+    }
+    detail.themes = [...new Set([...detail.themes, ...letter.themes])]
+    detail.theme = detail.themes[0] ?? null
+    if (detail.stance === 'unclear') detail.stance = letter.stance
+  }
+}
+
+export function survey(
+  items: ManifestItem[],
+  textOf: (item: ManifestItem) => string,
+  rubric: Rubric,
+  report: Report = () => {},
+): Survey {
+  const entries = items.map((item, done) => {
+    report({ done, total: items.length, activity: 'Finding form letters' })
+    return readEntry(item, textOf(item))
+  })
+  const readable = entries.filter(({ detail }) => detail.status === 'scored')
+  markFormLetters(readable)
+  const voices = readable.filter(({ detail }) => !detail.copyOf)
+  const genre = genreOf(voices)
+
+  const vocabulary = new Vocabulary()
+  const documents = voices.map(({ item, text, detail }, done) => {
+    report({ done, total: voices.length, activity: 'Weighing each item' })
+    // A comment's title only says who sent it; a paper's or an issue's says what it is about.
+    const title = genre === 'comment' ? undefined : item.title
+    return readDocument({ text: judgedText(text, detail), title }, vocabulary, wordsOf(title ?? ''))
+  })
+  report({ done: 0, total: 0, activity: 'Finding themes' })
+  const { themes, raised } = findThemes(documents, vocabulary)
+  const scores = scoreLocally(
+    documents.map((document, at) => ({ document, copies: voices[at]?.copies ?? 1 })),
+    vocabulary,
+    rubric,
+  )
+
+  voices.forEach(({ detail, copies }, at) => {
+    report({ done: at, total: voices.length, activity: 'Scoring' })
+    const [document, measured] = [documents[at], scores[at]]
+    if (!document || !measured) return
+    detail.themes = (raised[at] ?? []).flatMap((theme) => themes[theme]?.name ?? [])
+    detail.theme = detail.themes[0] ?? null
+    detail.stance = genre === 'comment' ? document.stance : 'unclear'
+    detail.novelty = measured.novelty
+    detail.substance = measured.substance
+    detail.justification = justify(
+      document,
+      measured,
+      { copies, isAddition: detail.added !== undefined, theme: detail.theme },
+      vocabulary,
+    )
+    detail.engine = 'local'
+  })
+  const details = entries.map(({ detail }) => detail)
+  shareWithCopies(details)
+  return {
+    genre,
+    subject: nameSubject(spreadSample(voices, 60).map(({ text }) => text.slice(0, 500))),
+    themes,
+    details,
+  }
+}
+
+const cachePath = ({ root, slug }: CorpusRef, name: string): string => scratchPath(root, 'cache', slug, name)
+
+/** The survey of the corpus as it now is, from the cache when nothing that it depends on has changed. */
+export function loadSurvey(corpus: CorpusRef, report?: Report): Survey {
+  const paths = corpusPaths(corpus)
+  const key = surveyKey(paths)
+  const header = readDerivedJson(cachePath(corpus, 'survey.json'), Header)
+  const cached = header?.key === key ? readJsonLines(cachePath(corpus, 'survey.jsonl'), ItemDetail) : []
+  if (header && cached.length === header.items && header.key === key) return { ...header, details: cached }
+
+  const fresh = survey(readManifest(paths).items, (item) => readItemText(paths, item), readRubric(paths), report)
+  const { details, ...rest } = fresh
+  // The header is emptied first, so that a crash between the writes cannot pair an old key with new lines.
+  writeSafely(cachePath(corpus, 'survey.json'), '{}', { durable: false })
+  writeSafely(cachePath(corpus, 'survey.jsonl'), toJsonLines(details), { durable: false })
+  writeSafely(cachePath(corpus, 'survey.json'), toJson({ key, items: details.length, ...rest }), { durable: false })
+  return fresh
+}

@@ -1,0 +1,73 @@
+import { seededRandom } from '../../../text/random'
+
+export type SparseRow = { columns: Int32Array; values: Float32Array }
+
+const ROUNDS = 40
+
+function gram(matrix: Float64Array, k: number): Float64Array {
+  const product = new Float64Array(k * k)
+  for (let row = 0; row < matrix.length; row += k) {
+    for (let a = 0; a < k; a++) {
+      const value = matrix[row + a] as number
+      if (value > 0)
+        for (let b = 0; b < k; b++)
+          product[a * k + b] = (product[a * k + b] as number) + value * (matrix[row + b] as number)
+    }
+  }
+  return product
+}
+
+/** One sweep of coordinate descent on each row of `factor`, keeping it non-negative. */
+function descend(factor: Float64Array, target: Float64Array, other: Float64Array, k: number): void {
+  for (let row = 0; row < factor.length; row += k) {
+    for (let a = 0; a < k; a++) {
+      let slope = target[row + a] as number
+      for (let b = 0; b < k; b++) slope -= (other[a * k + b] as number) * (factor[row + b] as number)
+      factor[row + a] = Math.max(0, (factor[row + a] as number) + slope / ((other[a * k + a] as number) + 1e-9))
+    }
+  }
+}
+
+function multiply(
+  rows: SparseRow[],
+  from: Float64Array,
+  into: Float64Array,
+  k: number,
+  transposed: boolean,
+): Float64Array {
+  into.fill(0)
+  rows.forEach(({ columns, values }, row) => {
+    for (let at = 0; at < columns.length; at++) {
+      const column = (columns[at] as number) * k
+      const source = transposed ? row * k : column
+      const target = transposed ? column : row * k
+      const value = values[at] as number
+      for (let a = 0; a < k; a++) into[target + a] = (into[target + a] as number) + value * (from[source + a] as number)
+    }
+  })
+  return into
+}
+
+function attempt(rows: SparseRow[], width: number, k: number, seed: number): { topics: Float64Array; fit: number } {
+  const random = seededRandom(seed)
+  const topics = Float64Array.from({ length: width * k }, () => random() * 0.05)
+  const weights = Float64Array.from({ length: rows.length * k }, () => random() * 0.05)
+  const byRow = new Float64Array(weights.length)
+  const byColumn = new Float64Array(topics.length)
+  for (let round = 0; round < ROUNDS; round++) {
+    descend(weights, multiply(rows, topics, byRow, k, false), gram(topics, k), k)
+    descend(topics, multiply(rows, weights, byColumn, k, true), gram(weights, k), k)
+  }
+  return { topics, fit: topics.reduce((sum, value, at) => sum + value * (byColumn[at] as number), 0) }
+}
+
+/** Non-negative matrix factorisation: `k` topics of unit length, as `topics[column * k + topic]`. */
+export function factorise(rows: SparseRow[], width: number, k: number): Float64Array {
+  const work = rows.reduce((sum, row) => sum + row.columns.length, 0) * k
+  const attempts = Array.from({ length: Math.max(1, Math.min(8, Math.floor(1.5e6 / work))) }, (_, seed) =>
+    attempt(rows, width, k, seed),
+  )
+  const { topics } = attempts.reduce((best, next) => (next.fit > best.fit ? next : best))
+  const lengths = gram(topics, k)
+  return topics.map((value, at) => value / (Math.sqrt(lengths[(at % k) * (k + 1)] as number) || 1))
+}

@@ -1,0 +1,13 @@
+import { corpusTasks } from './corpus/tasks'
+import { deckTasks } from './deck/tasks'
+
+/** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
+export const tasks = {
+  ...corpusTasks,
+  ...deckTasks,
+}
+
+export type TaskName = keyof typeof tasks
+type TaskFunction<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>
+export type TaskInput<N extends TaskName> = Parameters<TaskFunction<N>>[0]
+export type TaskOutput<N extends TaskName> = Awaited<ReturnType<TaskFunction<N>>>

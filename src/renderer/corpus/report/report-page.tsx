@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react'
+import type { Report, Statement } from '../../../shared/report'
+import type { Span } from '../../../shared/span'
+import { ClaimText } from '../../ui/claim-text'
+import { Notice } from '../../ui/notice'
+import { hrefOf } from '../../ui/place'
+
+type Props = { corpus: string; report: Report; open: Span | undefined; onOpen(span: Span): void }
+
+export function ReportPage({ corpus, report, open, onOpen }: Props): ReactNode {
+  const sentence = (statement: Statement): ReactNode => (
+    <span key={statement.text}>
+      <ClaimText claim={statement} open={open} onOpen={onOpen} />
+      {statement.cites.map((filename) => {
+        const span = statement.spans.find(
+          ({ file }) => file.endsWith(`/${filename}`) || file.endsWith(`/.text/${filename}.txt`),
+        )
+        return (
+          <button
+            key={filename}
+            type="button"
+            className="citation"
+            disabled={!span}
+            onClick={() => span && onOpen(span)}
+          >
+            {filename}
+          </button>
+        )
+      })}
+    </span>
+  )
+  return (
+    <article className="report prose">
+      {report.caveats.map((caveat) => (
+        <Notice key={caveat} tone="warning">
+          {caveat}
+        </Notice>
+      ))}
+      {report.question && <p className="report-question">{report.question}</p>}
+      <p>{report.framing.map(sentence)}</p>
+      {report.themes.map(({ name, reach, points }) => (
+        <section key={name}>
+          <h2>{name}</h2>
+          <p className="report-reach">
+            {reach.text} <a href={hrefOf('corpus', corpus, 'scores', 'theme', name)}>See them</a>
+          </p>
+          <ul>
+            {points.map((point) => (
+              <li key={point.text}>{sentence(point)}</li>
+            ))}
+          </ul>
+        </section>
+      ))}
+      {report.themesNote && <p>{report.themesNote}</p>}
+      <section>
+        <h2>Minority view</h2>
+        <p>{report.minority.map(sentence)}</p>
+      </section>
+      <section>
+        <h2>Disputed items, for human review</h2>
+        {report.disputed.length === 0 && <p>None.</p>}
+        <ul>
+          {report.disputed.map((dispute) => (
+            <li key={`${dispute.cites}${dispute.text}`}>
+              {sentence(dispute)} <a href={hrefOf('corpus', corpus, 'review', ...dispute.cites)}>Review</a>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <footer className="hint">{report.countsLine}</footer>
+    </article>
+  )
+}

@@ -1,0 +1,73 @@
+import { type ReactNode, useId } from 'react'
+import type { WorkspaceInfo } from '../../shared/api/workspace'
+import type { EngineName } from '../../shared/settings'
+import { Field, SavedField, Select } from '../ui/field'
+import { attempt } from '../ui/toasts'
+import { change, Group, NumberSetting, SecretSetting } from './controls'
+
+const ENGINES: [EngineName, string][] = [
+  ['local', 'Offline (free)'],
+  ['claude', 'Claude (paid, sharper)'],
+]
+const MEANINGS: Record<EngineName, string> = {
+  local: 'Text analysis on this computer. Nothing leaves it.',
+  claude: 'Text is sent to Anthropic and charged to your key. You see an estimate first.',
+}
+const ROLES = [
+  ['scorer', 'Model that scores'],
+  ['summarizer', 'Model that summarises'],
+  ['checker', 'Model that checks'],
+  ['reporter', 'Model that writes the report'],
+] as const
+
+export function EngineSettings({ settings, knownModels }: WorkspaceInfo): ReactNode {
+  const list = useId()
+  const { engine, models } = settings
+  return (
+    <Group title="Engine">
+      <Field label="Engine" hint={MEANINGS[engine]}>
+        {(id) => (
+          <Select
+            id={id}
+            value={engine}
+            options={ENGINES}
+            onChange={(name) => attempt(() => change({ engine: name }))}
+          />
+        )}
+      </Field>
+      <SecretSetting name="ANTHROPIC_API_KEY" label="Anthropic API key" />
+      {engine !== 'local' && (
+        <>
+          {ROLES.map(([role, label]) => (
+            <SavedField
+              key={role}
+              label={label}
+              list={list}
+              value={models[role]}
+              save={(model) => change({ models: { ...models, [role]: model.trim() } })}
+            />
+          ))}
+          <datalist id={list}>
+            {knownModels.map((model) => (
+              <option key={model} value={model} />
+            ))}
+          </datalist>
+          <NumberSetting
+            settings={settings}
+            name="maxCost"
+            label="Spending limit for one run"
+            hint="In US dollars. A run stops before it could pass this."
+            placeholder="No limit"
+          />
+          <NumberSetting
+            settings={settings}
+            name="concurrency"
+            label="Calls at once"
+            hint="Lower it if your key is often rate-limited."
+          />
+          <NumberSetting settings={settings} name="timeoutSeconds" label="Time limit for one call" hint="In seconds." />
+        </>
+      )}
+    </Group>
+  )
+}

@@ -1,0 +1,8 @@
+import type { RunState } from './run'
+
+export type EngineEvent =
+  | { type: 'run'; state: RunState }
+  /** Files changed, by Winnow or from outside. `scope` is a path in the workspace, such as `corpus/ferry`. */
+  | { type: 'changed'; scope: string }
+  /** Another workspace was opened. */
+  | { type: 'workspace' }

@@ -1,0 +1,36 @@
+import { z } from 'zod'
+
+export const WORKSPACE_FORMAT = 1
+
+export const EngineName = z.enum(['local', 'claude'])
+export type EngineName = z.infer<typeof EngineName>
+
+export const Models = z.looseObject({
+  scorer: z.string().min(1).default('claude-haiku-5-5'),
+  summarizer: z.string().min(1).default('claude-sonnet-5-5'),
+  checker: z.string().min(1).default('claude-haiku-5-5'),
+  reporter: z.string().min(1).default('claude-opus-5-5'),
+})
+
+/** US dollars per million tokens. */
+export const Price = z.object({
+  input: z.number().min(0),
+  output: z.number().min(0),
+  cacheRead: z.number().min(0).optional(),
+  longPrompt: z.object({ above: z.number(), factor: z.number() }).optional(),
+})
+export type Price = z.infer<typeof Price>
+
+export const Settings = z.object({
+  engine: EngineName.default('local'),
+  models: Models.prefault({}),
+  /** Adds to, or overrides, the table in resources/prices.json. */
+  prices: z.record(z.string(), Price).default({}),
+  summaryThreshold: z.int().min(2).max(10).default(8),
+  maxSummaries: z.int().min(1).max(10_000).default(200),
+  concurrency: z.int().min(1).max(64).default(8),
+  timeoutSeconds: z.number().positive().max(3600).default(180),
+  maxCost: z.number().min(0).nullable().default(null),
+  appearance: z.enum(['system', 'light', 'dark']).default('system'),
+})
+export type Settings = z.infer<typeof Settings>
