@@ -1,7 +1,9 @@
+import type { FactCheckProgress } from './api/facts'
 import type { RunState } from './run'
 
 export type EngineEvent =
   | { type: 'run'; state: RunState }
+  | { type: 'facts'; progress: FactCheckProgress }
   /** Files changed, by Winnow or from outside. `scope` is a path in the workspace, such as `corpus/ferry`. */
   | { type: 'changed'; scope: string }
   /** Another workspace was opened. */
