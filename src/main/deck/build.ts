@@ -3,12 +3,12 @@ import { ProblemError } from '../../shared/problem'
 import { Deck } from '../../shared/slides'
 import { unescapeMarkdown } from '../text/markdown'
 import { readJson } from '../workspace/files'
-import { latestPath, writeGuarded } from '../workspace/guarded'
+import { latestPath, sealOf, writeGuarded } from '../workspace/guarded'
 import { deckPaths } from '../workspace/paths'
 import { layOut } from './layout/slides'
+import { HOUSE_STYLE } from './old-style'
 import { paintSvg } from './painters/svg'
 import { isUntouchedZip, sealedZip } from './seals'
-import { HOUSE_STYLE } from './style'
 
 type DeckRef = { root: string; slug: string }
 
@@ -28,7 +28,18 @@ export function previewDeck(ref: DeckRef): DeckPreview {
   const { scenes, warnings } = layOut(readDeck(ref), HOUSE_STYLE)
   return {
     warnings,
-    slides: scenes.map((scene) => ({
+    source: `decks/${ref.slug}/slides.json`,
+    kind: 'slides-json',
+    width: HOUSE_STYLE.width,
+    height: HOUSE_STYLE.height,
+    issues: [],
+    slides: scenes.map((scene, at) => ({
+      key: sealOf(JSON.stringify(scene)),
+      type: scene.layout,
+      sourceIndex: at,
+      part: 0,
+      range: null,
+      overflows: false,
       svg: paintSvg(scene, HOUSE_STYLE),
       title: unescapeMarkdown(scene.title),
       notes: scene.notes,

@@ -1,6 +1,6 @@
 import type { Chart } from '../../../shared/slides'
 import { formatCount } from '../../../shared/wording'
-import type { ThemeColour } from '../style'
+import type { ThemeColour } from '../old-style'
 import type { Box, ChartElement } from './scene'
 import { LINE_HEIGHT, plain, setText, widthOf } from './text'
 
@@ -15,7 +15,7 @@ export function layOutChart(chart: Chart, box: Box): ChartElement {
   const labelWidth = (text: string): number => widthOf(text, { size: labelSize, bold: false })
   const labels = Math.min(box.w * 0.5, Math.max(...categories.map(labelWidth)) + 0.3)
   const plot = { ...box, x: box.x + labels, w: box.w - labels }
-  const maximum = Math.max(1e-9, ...series.flatMap(({ values }) => values)) * 1.12
+  const maximum = Math.max(1e-9, ...series.flatMap(({ values }) => values.map(Number))) * 1.12
   const band = plot.h / categories.length
   const thickness = band / (series.length + BAR_GAP)
   const lineHeight = (labelSize * LINE_HEIGHT) / 72

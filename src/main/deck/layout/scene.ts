@@ -1,5 +1,5 @@
 import type { Chart } from '../../../shared/slides'
-import type { LayoutName, Placeholder, ThemeColour } from '../style'
+import type { LayoutName, Placeholder, ThemeColour } from '../old-style'
 
 // What the layout pass hands to the painters. Boxes are in inches, type sizes in points.
 

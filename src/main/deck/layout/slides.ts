@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/problem'
 import type { Deck, Slide } from '../../../shared/slides'
 import { unescapeMarkdown } from '../../text/markdown'
-import { type Layout, layoutsOf, type Placeholder, type Style } from '../style'
+import { type Layout, layoutsOf, type Placeholder, type Style } from '../old-style'
 import { layOutChart } from './chart'
 import type { Box, Element, Paragraph, Scene } from './scene'
 import { fitText, plain } from './text'

@@ -1,7 +1,7 @@
 import { escapeUTF8 } from 'entities'
 import type { Element, Line, Scene } from '../layout/scene'
 import { BULLET_INDENT } from '../layout/text'
-import { layoutsOf, type Style } from '../style'
+import { layoutsOf, type Style } from '../old-style'
 
 const points = (inches: number): string => (inches * 72).toFixed(2)
 

@@ -3,7 +3,7 @@ import type { Deck } from '../../../../shared/slides'
 import { BAR_GAP, SERIES_COLOURS } from '../../layout/chart'
 import type { ChartElement, Element, Scene, TextElement } from '../../layout/scene'
 import { BULLET_INDENT, plain } from '../../layout/text'
-import type { Style } from '../../style'
+import type { Style } from '../../old-style'
 import { addMaster } from './master'
 import { mendPackage, PLACEHOLDER_MARK } from './mend'
 import { Package } from './package'
@@ -39,7 +39,7 @@ function addChart(
     chart.series.map(({ name, values }) => ({
       name: plain(name, labelSize).text,
       labels: [...labels],
-      values: [...values],
+      values: values.map(Number),
     })),
     {
       ...box,

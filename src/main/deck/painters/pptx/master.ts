@@ -1,6 +1,6 @@
 import type { Box, Scene } from '../../layout/scene'
 import { BULLET_INDENT } from '../../layout/text'
-import { type Layout, layoutsOf, type Placeholder, type Style, type ThemeColour } from '../../style'
+import { type Layout, layoutsOf, type Placeholder, type Style, type ThemeColour } from '../../old-style'
 import type { Package } from './package'
 
 const OPEN = 'http://schemas.openxmlformats.org'
