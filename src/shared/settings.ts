@@ -31,6 +31,7 @@ export const Settings = z.object({
   concurrency: z.int().min(1).max(64).default(8),
   timeoutSeconds: z.number().positive().max(3600).default(180),
   maxCost: z.number().min(0).nullable().default(null),
+  batch: z.boolean().default(false),
   appearance: z.enum(['system', 'light', 'dark']).default('system'),
 })
 export type Settings = z.infer<typeof Settings>

@@ -4,6 +4,7 @@ import { type EngineName, Price, type Settings } from '../../shared/settings'
 import type { TaskContext } from '../jobs/protocol'
 import { keyOf } from '../text/hash'
 import { readResource } from '../workspace/install'
+import type { BatchBox } from './claude/batch-box'
 import type { Roles } from './roles'
 
 export type ModelRole = 'scorer' | 'summarizer' | 'checker' | 'reporter'
@@ -15,6 +16,7 @@ export type ClaudeEngine = {
   models: Record<ModelRole, string>
   prices: Record<string, Price>
   timeoutSeconds: number
+  batch?: BatchBox
 }
 
 /** Plain data, so that it can be handed to a worker. */

@@ -14,6 +14,7 @@ import { prepareWorkspace } from '../workspace/settings'
 import { approvalKey } from './basis'
 import { changeDecisions, readDecisions } from './files/decisions'
 import { ensureRubric } from './files/rubric'
+import { beginBatches, endBatches, withBatchBox } from './stages/batching'
 import { checkStage } from './stages/check'
 import type { StageContext } from './stages/context'
 import { estimateRest, estimateRun } from './stages/estimate'
@@ -45,6 +46,7 @@ async function runStages(context: StageContext, { drop, options, onState }: RunS
   state.items = intake.items
   state.warnings = state.warnings.concat(intake.warnings)
   ensureRubric(paths)
+  beginBatches(context)
 
   context.enter('score', 'Finding form letters')
   const pending = await pendingScores(context, renewDigest)
@@ -72,6 +74,7 @@ async function runStages(context: StageContext, { drop, options, onState }: RunS
   const results = await checkStage(context, summaries)
   if (until === 'checked') return finished()
   await reportStage(context, scored, results)
+  endBatches(context)
 
   if (options.deck) {
     context.enter('deck', 'Building the deck')
@@ -108,7 +111,8 @@ export function firstState({ corpus, engine, resumes }: RunSetup): RunState {
 
 /** Never throws: how the run ended, and why, is in the state that it returns. */
 export async function runCorpus(setup: RunSetup): Promise<RunState> {
-  const { corpus, drop, options, settings, engine, pool, signal, onState } = setup
+  const { corpus, drop, options, settings, pool, signal, onState } = setup
+  const engine = withBatchBox(setup.engine, corpus, options.batch ?? settings.batch)
   const state = firstState(setup)
   const paths = corpusPaths(corpus)
   const tracker = trackProgress(state, onState)
@@ -128,6 +132,7 @@ export async function runCorpus(setup: RunSetup): Promise<RunState> {
     settings,
     engine,
     state,
+    gate,
     force: options.force ?? false,
     ...tracker,
     task: (name, input) => pool.run(name, input, { signal, gate, onProgress: tracker.progress }),

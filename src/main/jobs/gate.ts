@@ -39,6 +39,25 @@ export class Gate {
     return waiter.promise
   }
 
+  /** What may still be spent. */
+  room(): number {
+    return (this.options.maxCost ?? Number.POSITIVE_INFINITY) - this.cost - this.reserved
+  }
+
+  /** Counts a call that did not pass through here, such as one in a batch. */
+  record(call: FinishedCall): void {
+    this.cost += call.cost
+    this.options.onCall?.(call)
+  }
+
+  overCap(): ProblemError {
+    return new ProblemError({
+      code: 'run.max-cost',
+      cause: `The run stopped after spending $${this.cost.toFixed(4)}, because the next call could pass your limit of $${this.options.maxCost}.`,
+      next: 'Finished work is kept. Raise the limit (in Settings, or with --max-cost) and run again to carry on.',
+    })
+  }
+
   stop(problem: Problem): void {
     this.stopped ??= problem
     clearTimeout(this.timer)
@@ -57,9 +76,8 @@ export class Gate {
       // One call fills the prompt cache before the rest fan out, or each of them would pay to write it.
       if (sharedPrefix && this.prefixes.get(sharedPrefix) === 'warming') return
       // Each call's worst case is set aside first, so the cap holds however the replies turn out.
-      const cap = this.options.maxCost
-      if (cap !== null && this.cost + this.reserved + maxCost > cap) {
-        if (this.inFlight === 0) this.stop(capReached(cap, this.cost))
+      if (maxCost > this.room()) {
+        if (this.inFlight === 0) this.stop(this.overCap().problem)
         return
       }
       if (sharedPrefix && !this.prefixes.has(sharedPrefix)) this.prefixes.set(sharedPrefix, 'warming')
@@ -76,7 +94,6 @@ export class Gate {
       finish: (report) => {
         this.inFlight--
         this.reserved -= request.maxCost
-        this.cost += report.cost
         if (request.sharedPrefix) this.prefixes.set(request.sharedPrefix, 'warm')
         if (report.backOffMs === undefined) this.allowed = Math.min(this.options.concurrency, this.allowed + 0.5)
         else {
@@ -84,17 +101,9 @@ export class Gate {
           this.pausedUntil = Math.max(this.pausedUntil, Date.now() + report.backOffMs)
         }
         if (report.fatal) this.stop(report.fatal)
-        this.options.onCall?.({ ...request, ...report, milliseconds: Date.now() - started })
+        this.record({ ...request, ...report, milliseconds: Date.now() - started })
         this.admit()
       },
     }
-  }
-}
-
-function capReached(cap: number, spent: number): Problem {
-  return {
-    code: 'run.max-cost',
-    cause: `The run stopped after spending $${spent.toFixed(4)}, because the next call could pass your limit of $${cap}.`,
-    next: 'Finished work is kept. Raise the limit (in Settings, or with --max-cost) and run again to carry on.',
   }
 }

@@ -8,11 +8,9 @@ import type { TaskInput, TaskName, TaskOutput } from '../tasks'
 import { INSTALL_ROOT } from '../workspace/install'
 import { toProblem } from '../workspace/problems'
 import type { Gate } from './gate'
-import type { FromWorker, Job, Permit, Progress, ToWorker } from './protocol'
+import { type FromWorker, type Job, NO_USAGE, type Permit, type Progress, type ToWorker } from './protocol'
 
 export type TaskOptions = { signal?: AbortSignal; gate?: Gate; onProgress?: (progress: Progress) => void }
-
-const NO_USAGE = { input: 0, output: 0, cacheWrite: 0, cacheRead: 0 }
 
 /** Runs the functions of `tasks.ts` in worker threads. Threads start on first use. */
 export class Pool {

@@ -2,6 +2,7 @@ import type { MessagePort } from 'node:worker_threads'
 import type { Problem } from '../../shared/problem'
 
 export type Usage = { input: number; output: number; cacheWrite: number; cacheRead: number }
+export const NO_USAGE: Usage = { input: 0, output: 0, cacheWrite: 0, cacheRead: 0 }
 
 /** A worker asks before each model call. `maxCost` is the most that the call can cost. */
 export type CallRequest = { role: string; model: string; maxCost: number; sharedPrefix?: string }

@@ -13,6 +13,10 @@ const MEANINGS: Record<EngineName, string> = {
   local: 'Text analysis on this computer. Nothing leaves it.',
   claude: 'Text is sent to Anthropic and charged to your key. You see an estimate first.',
 }
+const PACES = [
+  ['direct', 'At once'],
+  ['batch', 'In batches: half price, up to a day a stage'],
+] as const
 const ROLES = [
   ['scorer', 'Model that scores'],
   ['summarizer', 'Model that summarises'],
@@ -52,6 +56,16 @@ export function EngineSettings({ settings, knownModels }: WorkspaceInfo): ReactN
               <option key={model} value={model} />
             ))}
           </datalist>
+          <Field label="Pace of a corpus run" hint="A batch goes on at Anthropic while Winnow is closed.">
+            {(id) => (
+              <Select
+                id={id}
+                value={settings.batch ? 'batch' : 'direct'}
+                options={PACES}
+                onChange={(pace) => attempt(() => change({ batch: pace === 'batch' }))}
+              />
+            )}
+          </Field>
           <NumberSetting
             settings={settings}
             name="maxCost"

@@ -11,6 +11,8 @@ export const RunOptions = z.object({
   /** Wait at the estimate, before the first paid call. */
   confirmCost: z.boolean().optional(),
   renewDigest: z.boolean().optional(),
+  /** Send model work through the Message Batches API. */
+  batch: z.boolean().optional(),
   deck: z.boolean().optional(),
   /** Replace outputs that the user has edited. */
   force: z.boolean().optional(),

@@ -3,10 +3,11 @@ import Anthropic, { APIConnectionTimeoutError } from '@anthropic-ai/sdk'
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod'
 import type { z } from 'zod'
 import { CANCELLED, ProblemError } from '../../../shared/problem'
-import type { TaskContext, Usage } from '../../jobs/protocol'
+import { NO_USAGE, type TaskContext } from '../../jobs/protocol'
 import { keyOf } from '../../text/hash'
 import type { ClaudeEngine, ModelRole } from '../engine'
-import { costOf, priceOf, worstCost } from './cost'
+import { replyOrDefer } from './batch-box'
+import { costOf, priceOf, usageOf, worstCost } from './cost'
 import { classify } from './failures'
 
 export type Question<T> = {
@@ -27,18 +28,8 @@ export type Question<T> = {
 export type Ask = <T>(question: Question<T>) => Promise<T>
 
 const ATTEMPTS = { wait: 9, retry: 3, fail: 1, stop: 1 }
-const NO_USAGE: Usage = { input: 0, output: 0, cacheWrite: 0, cacheRead: 0 }
 
 const backOff = (attempt: number): number => Math.min(30_000, 500 * 2 ** attempt) * (0.75 + Math.random() / 2)
-
-function usageOf({ usage }: Anthropic.Message): Usage {
-  return {
-    input: usage.input_tokens,
-    output: usage.output_tokens,
-    cacheWrite: usage.cache_creation_input_tokens ?? 0,
-    cacheRead: usage.cache_read_input_tokens ?? 0,
-  }
-}
 
 export function requestFor<T>(engine: ClaudeEngine, question: Question<T>): Anthropic.MessageCreateParamsNonStreaming {
   const model = engine.models[question.role]
@@ -84,6 +75,10 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
     const { model } = request
     const price = priceOf(engine.prices, model)
     const maxCost = worstCost(price, Buffer.byteLength(JSON.stringify(request)), question.maxTokens)
+    const batched =
+      engine.batch &&
+      replyOrDefer(engine.batch, { id: keyOf(request, question.tries), role: question.role, maxCost, params: request })
+    if (batched) return batched
     const sharedPrefix = question.cache ? keyOf(model, question.system) : undefined
     for (let attempt = 1; ; attempt++) {
       const permit = await context.acquire({ role: question.role, model, maxCost, sharedPrefix })

@@ -1,7 +1,18 @@
+import type Anthropic from '@anthropic-ai/sdk'
 import type { Price } from '../../../shared/settings'
 import type { Usage } from '../../jobs/protocol'
 
 const CACHE_WRITE_FACTOR = 1.25
+export const BATCH_DISCOUNT = 0.5
+
+export function usageOf({ usage }: Anthropic.Message): Usage {
+  return {
+    input: usage.input_tokens,
+    output: usage.output_tokens,
+    cacheWrite: usage.cache_creation_input_tokens ?? 0,
+    cacheRead: usage.cache_read_input_tokens ?? 0,
+  }
+}
 
 /** A model that is not in the table is priced as the dearest one, so that a spending cap still holds. */
 export function priceOf(prices: Record<string, Price>, model: string): Price {

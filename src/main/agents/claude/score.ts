@@ -5,6 +5,7 @@ import { clipped } from '../../text/sentences'
 import { toProblem } from '../../workspace/problems'
 import { readPrompt } from '../engine'
 import { Score } from '../roles'
+import { DEFERRED } from './batch-box'
 import type { Ask, Question } from './client'
 
 export type ScoreBrief = { rubric: string; digest: string }
@@ -55,7 +56,7 @@ export async function score(ask: Ask, brief: ScoreBrief, items: ScoreItem[]): Pr
     return readScores(items, await ask(scoreQuestion(brief, items)))
   } catch (error) {
     const problem = toProblem(error)
-    if (stopsEverything(problem)) throw error
+    if (stopsEverything(problem) || problem.code === DEFERRED.code) throw error
     return { scores: [], missing: items.map(({ key }) => key), problem }
   }
 }

@@ -9,5 +9,5 @@ export function readDecisions(paths: CorpusPaths): Decisions {
 export function changeDecisions(paths: CorpusPaths, change: (decisions: Decisions) => void): void {
   const decisions = readDecisions(paths)
   change(decisions)
-  writeIfChanged(paths.decisions, toJson(decisions))
+  writeIfChanged(paths.decisions, toJson(Decisions.parse(decisions)))
 }

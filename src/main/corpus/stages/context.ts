@@ -4,7 +4,9 @@ import type { z } from 'zod'
 import type { Problem } from '../../../shared/problem'
 import type { RunState, Stage } from '../../../shared/run'
 import type { Settings } from '../../../shared/settings'
+import { DEFERRED } from '../../agents/claude/batch-box'
 import { type Engine, isPaid } from '../../agents/engine'
+import type { Gate } from '../../jobs/gate'
 import { Ledger } from '../../jobs/ledger'
 import type { Progress } from '../../jobs/protocol'
 import { runUnits } from '../../jobs/units'
@@ -12,6 +14,7 @@ import type { TaskInput, TaskName, TaskOutput } from '../../tasks'
 import { listFolder, readBytes } from '../../workspace/files'
 import { hasIntactSeal } from '../../workspace/guarded'
 import type { CorpusPaths, CorpusRef } from '../../workspace/paths'
+import { untilAnswered } from './batching'
 
 /** What a stage gets from the run that it is part of. */
 export type StageContext = {
@@ -22,6 +25,7 @@ export type StageContext = {
   /** The user has said that outputs which they edited may be replaced. */
   force: boolean
   state: RunState
+  gate: Gate
   task<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>>
   enter(stage: Stage, activity: string): void
   progress(progress: Progress): void
@@ -41,13 +45,20 @@ export type Unit<T> = { key: string; filename: string; work(): Promise<T> }
 
 /** Does the units whose key the ledger lacks, and records each failure against its item. */
 export async function fillLedger<T>(context: StageContext, ledger: Ledger<T>, units: Unit<T>[]): Promise<void> {
-  const pending = units.filter(({ key }) => ledger.get(key) === undefined)
-  let done = units.length - pending.length
-  await runUnits(pending, {
-    inFlight: context.settings.concurrency * 2,
-    work: async ({ key, work }) => ledger.add(key, await work()),
-    onFailure: ({ filename }, problem) => context.state.failures.push({ ...problem, file: filename }),
-    onSettled: () => context.progress({ done: ++done, total: units.length }),
+  const failed = new Set<string>()
+  await untilAnswered(context, () => {
+    const pending = units.filter(({ key }) => ledger.get(key) === undefined && !failed.has(key))
+    let done = units.length - pending.length
+    return runUnits(pending, {
+      inFlight: context.settings.concurrency * 2,
+      work: async ({ key, work }) => ledger.add(key, await work()),
+      onFailure({ key, filename }, problem) {
+        if (problem.code === DEFERRED.code) return
+        failed.add(key)
+        context.state.failures.push({ ...problem, file: filename })
+      },
+      onSettled: () => context.progress({ done: ++done, total: units.length }),
+    })
   })
   ledger.tidy()
 }

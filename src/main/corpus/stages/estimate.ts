@@ -1,5 +1,5 @@
 import type { Estimate } from '../../../shared/run'
-import { costOf, likelyTokens, priceOf } from '../../agents/claude/cost'
+import { BATCH_DISCOUNT, costOf, likelyTokens, priceOf } from '../../agents/claude/cost'
 import { PART_CHARACTERS } from '../../agents/claude/limits'
 import { type ClaudeEngine, type ModelRole, readPrompt } from '../../agents/engine'
 import { SummaryDraft } from '../../agents/roles'
@@ -27,7 +27,11 @@ function priced(engine: ClaudeEngine, calls: Call[]): Estimate {
       })
     )
   }, 0)
-  return { calls: calls.length, cost, models: [...new Set(calls.map(({ role }) => engine.models[role]))] }
+  return {
+    calls: calls.length,
+    cost: cost * (engine.batch?.outbox ? BATCH_DISCOUNT : 1),
+    models: [...new Set(calls.map(({ role }) => engine.models[role]))],
+  }
 }
 
 function laterCalls(itemSizes: number[]): Call[] {

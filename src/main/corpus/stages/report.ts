@@ -10,7 +10,7 @@ import { reportBasis } from '../basis'
 import { composeReport } from '../report/compose'
 import { renderReport } from '../report/markdown'
 import type { Checked } from './check'
-import { openLedger, type StageContext } from './context'
+import { fillLedger, openLedger, type StageContext } from './context'
 import type { Scored } from './score-files'
 
 const MAX_THEMES = 5
@@ -28,10 +28,11 @@ async function synthesis(context: StageContext, input: SynthesisInput): Promise<
     input.question,
     input.themes.map(({ theme, evidence }) => [theme.name, evidence]),
   )
-  const result = ledger.get(key) ?? (await context.task('synthesize', { engine: context.engine, ...input }))
-  if (!ledger.get(key)) ledger.add(key, result)
-  ledger.tidy()
-  return result
+  await fillLedger(context, ledger, [
+    { key, filename: 'corpus-report.md', work: () => context.task('synthesize', { engine: context.engine, ...input }) },
+  ])
+  // If the model cannot write it, the checked sentences stand in, and the run ends as incomplete.
+  return ledger.get(key) ?? context.task('synthesize', { engine: { name: 'local' }, ...input })
 }
 
 export async function reportStage(context: StageContext, scored: Scored, results: Checked[]): Promise<Report> {

@@ -1,9 +1,12 @@
 import type { Problem } from '../../../shared/problem'
+import { DEFERRED } from '../../agents/claude/batch-box'
 import { BATCH_ITEMS, PART_CHARACTERS } from '../../agents/claude/limits'
 import type { ClaudeEngine } from '../../agents/engine'
 import { Score } from '../../agents/roles'
 import type { Ledger } from '../../jobs/ledger'
 import { runUnits } from '../../jobs/units'
+import { toProblem } from '../../workspace/problems'
+import { keepGroups, sentGroups, untilAnswered } from './batching'
 import { openLedger, type StageContext } from './context'
 import type { Scored } from './score-files'
 import type { ScorePlan, ScoreUnit } from './score-plan'
@@ -30,7 +33,16 @@ export async function pendingScores(context: StageContext, renewDigest: boolean)
   const plan = await context.task('planScoring', { corpus, engine, renewDigest })
   const ledger = openLedger(context, 'scores', Score)
   const unscored = new Map(plan.units.filter(({ key }) => !ledger.get(key)).map((unit) => [unit.key, unit]))
-  return { ...plan, engine, ledger, batches: inBatches([...unscored.values()]) }
+  const byKey = new Map(plan.units.map((unit) => [unit.key, unit]))
+  const sent = sentGroups(engine).filter(
+    (keys) => keys.every((key) => byKey.has(key)) && keys.some((key) => unscored.has(key)),
+  )
+  for (const key of sent.flat()) unscored.delete(key)
+  const batches = [
+    ...sent.map((keys) => keys.flatMap((key) => byKey.get(key) ?? [])),
+    ...inBatches([...unscored.values()]),
+  ]
+  return { ...plan, engine, ledger, batches }
 }
 
 async function scoreWithModel(
@@ -38,7 +50,7 @@ async function scoreWithModel(
   { engine, brief, batches, ledger, units }: PendingScores,
 ): Promise<Map<string, Problem>> {
   const failed = new Map<string, Problem>()
-  let done = units.length - batches.reduce((sum, batch) => sum + batch.length, 0)
+  let done = 0
   const scoreAll = async (batch: ScoreUnit[], isLastTry = false): Promise<void> => {
     const { scores, missing, problem } = await context.task('scoreBatch', {
       root: context.corpus.root,
@@ -46,7 +58,7 @@ async function scoreWithModel(
       brief,
       units: batch,
     })
-    for (const [key, score] of scores) ledger.add(key, score)
+    for (const [key, score] of scores) if (!ledger.get(key)) ledger.add(key, score)
     const rest = batch.filter(({ key }) => missing.includes(key))
     const giveUp = batch.length === 1 && (isLastTry || problem?.code !== 'model.incomplete')
     if (giveUp && problem) for (const { key } of rest) failed.set(key, problem)
@@ -56,14 +68,26 @@ async function scoreWithModel(
     // Halving finds the one item that makes a batch fail, and saves the others.
     const half = Math.ceil(rest.length / 2)
     for (const part of [rest.slice(0, half), rest.slice(half)])
-      if (part.length > 0) await scoreAll(part, batch.length === 1)
+      if (part.length > 0) await scoreOrDefer(part, batch.length === 1)
   }
-  await runUnits(batches, {
-    inFlight: context.settings.concurrency * 2,
-    work: scoreAll,
-    onFailure: (batch, problem) => {
-      for (const { key } of batch) if (!ledger.get(key)) failed.set(key, problem)
-    },
+  const scoreOrDefer = (batch: ScoreUnit[], isLastTry = false): Promise<void> =>
+    scoreAll(batch, isLastTry).catch((error) => {
+      if (toProblem(error).code !== DEFERRED.code) throw error
+    })
+  keepGroups(
+    engine,
+    batches.map((batch) => batch.map(({ key }) => key)),
+  )
+  await untilAnswered(context, () => {
+    const open = batches.filter((batch) => batch.some(({ key }) => !ledger.get(key) && !failed.has(key)))
+    done = units.length - open.flat().length
+    return runUnits(open, {
+      inFlight: context.settings.concurrency * 2,
+      work: scoreOrDefer,
+      onFailure: (batch, problem) => {
+        for (const { key } of batch) if (!ledger.get(key)) failed.set(key, problem)
+      },
+    })
   })
   ledger.tidy()
   return new Map(

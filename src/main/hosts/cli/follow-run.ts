@@ -102,7 +102,10 @@ export function runResult(state: RunState): Result {
   }
   listProblems('Warning', warnings)
   listProblems('Failed', failures)
-  if (calls > 0) say(`${counted(calls, 'model call')} cost ${dollars(cost)}.`)
+  if (calls > 0)
+    say(
+      `${counted(calls, 'model call')} cost ${dollars(cost)} at list prices${scored > 0 ? `, or ${dollars((1000 * cost) / items)} per 1,000 items` : ''}.`,
+    )
   if (problem) {
     say(`Error: ${describeProblem(problem)}`)
     return { json, text: '', exitCode: exitCodeOf(problem) }

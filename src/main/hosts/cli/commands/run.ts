@@ -40,6 +40,7 @@ export const register: Register = (program) => {
     .option('--until <stage>', 'stop early: scored, summarized or checked')
     .option('--deck', 'build a deck from the report')
     .option('--max-cost <usd>', 'never spend more than this')
+    .option('--batch', 'send model work through the Message Batches API: half the price, up to a day a stage')
     .option('--text-column <name>', 'the column of a table that holds the text')
     .option('--id-column <name>', 'the column that names each row')
     .option('--renew-digest', 'write the digest of the corpus again; a model then scores every item again')
