@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { Manifest, type ManifestItem } from '../../../shared/corpus'
 import type { Source } from '../../facts/source'
 import { readDerivedJson, writeIfChanged } from '../../workspace/files'
-import { type CorpusPaths, workspacePath } from '../../workspace/paths'
+import { type CorpusPaths, resolveInside, workspacePath } from '../../workspace/paths'
 
 /** A damaged manifest costs only the items' origins: the files in `00-raw` are adopted again. */
 export function readManifest(paths: CorpusPaths): Manifest {
@@ -37,7 +37,7 @@ export function spanFile(root: string, paths: CorpusPaths, item: ManifestItem): 
 }
 
 export function readSource(root: string, file: string): Source {
-  return { file, text: readFileSync(join(root, file), 'utf8') }
+  return { file, text: readFileSync(resolveInside(root, file), 'utf8') }
 }
 
 /** The item that a span's file belongs to. */
