@@ -21,6 +21,26 @@ export type Stance = z.infer<typeof Stance>
 export const Genre = z.enum(['comment', 'paper', 'issue', 'document'])
 export type Genre = z.infer<typeof Genre>
 
+const TextLayout = z.object({
+  /** The offset in the item's text at which each page starts. */
+  pages: z.array(z.int()).optional(),
+  /** Some or all of the text was recognised from a picture, and may hold misread words. */
+  ocr: z.boolean().optional(),
+})
+
+/** A file whose text is part of an item's, from `start` to `end`. */
+export const Attachment = TextLayout.extend({
+  name: z.string(),
+  /** Set when the file is in `.attachments/<item's filename>/`, and not inside the item as an e-mail's is. */
+  sha256: z.string().optional(),
+  start: z.int(),
+  end: z.int(),
+  /** Another attachment with the same words. They are in the text once. */
+  sameAs: z.string().optional(),
+  unreadable: z.string().optional(),
+})
+export type Attachment = z.infer<typeof Attachment>
+
 export const ManifestItem = z.object({
   filename: ItemName,
   size: z.int(),
@@ -35,10 +55,22 @@ export const ManifestItem = z.object({
   date: z.string().optional(),
   url: z.string().optional(),
   unreadable: z.string().optional(),
+  ...TextLayout.shape,
+  /** Its sender or the agency withdrew it, so its text was not taken in. */
+  withdrawn: z.boolean().optional(),
+  /** What its row says of attachments, whether or not they are here: addresses, file names, or only a count. */
+  attachmentUrls: z.array(z.string()).optional(),
+  attachmentNames: z.array(z.string()).optional(),
+  attachmentCount: z.int().optional(),
+  attachments: z.array(Attachment).optional(),
 })
 export type ManifestItem = z.infer<typeof ManifestItem>
 
-export const Manifest = z.looseObject({ items: z.array(ManifestItem) })
+/** A row of an export that is not one of its comments or issues, such as the agency's own notice. */
+export const LeftOut = z.object({ id: z.string(), source: z.string(), reason: z.string() })
+export type LeftOut = z.infer<typeof LeftOut>
+
+export const Manifest = z.looseObject({ items: z.array(ManifestItem), leftOut: z.array(LeftOut).optional() })
 export type Manifest = z.infer<typeof Manifest>
 
 export const ItemDetail = z.object({

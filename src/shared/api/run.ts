@@ -24,6 +24,10 @@ export const Drop = z.object({
   inputs: z.array(z.string()).default([]),
   textColumn: z.string().optional(),
   idColumn: z.string().optional(),
+  /** Choices for single tables, by the `shape` that `intake.preview` gives. An empty `idColumn` numbers the rows. */
+  tables: z
+    .record(z.string(), z.object({ textColumn: z.string().optional(), idColumn: z.string().optional() }))
+    .optional(),
 })
 export type Drop = z.infer<typeof Drop>
 

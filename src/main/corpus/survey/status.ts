@@ -1,4 +1,4 @@
-import type { ItemStatus } from '../../../shared/corpus'
+import type { ItemStatus, ManifestItem } from '../../../shared/corpus'
 
 const NO_ANSWER =
   /^\W*(?:n\/?a|null|nil|nan|none|not provided|not applicable|no comments?|no text|blank|undefined)?\W*$/iu
@@ -18,15 +18,30 @@ function isCoverNote(text: string): boolean {
   )
 }
 
-export function statusOf(text: string, words: number): { status: ItemStatus; reason?: string } {
-  if (words === 0 || (words < 3 && !/[^\0-\u024f]/.test(text) && NO_ANSWER.test(text)))
-    return { status: 'empty', reason: 'It has no text.' }
-  const pointsAway =
-    words <= STUB_WORDS
-      ? (words <= 12 ? POINTS_TO_FILE : COVER_NOTE).test(text) ||
+/** Whether a text says nothing but that the real comment is in a file. */
+export function pointsAway(text: string, words: number): boolean {
+  return words <= STUB_WORDS
+    ? (words <= 12 ? POINTS_TO_FILE : COVER_NOTE).test(text) ||
         (POINTS_TO_FILE.test(text) && COURTESY.test(text.replace(POINTS_TO_FILE, '')))
-      : words <= COVER_NOTE_WORDS && isCoverNote(text)
-  return pointsAway
-    ? { status: 'stub', reason: 'It only points to an attachment that is not here.' }
-    : { status: 'scored' }
+    : words <= COVER_NOTE_WORDS && isCoverNote(text)
+}
+
+export function saysNothing(text: string, words: number): boolean {
+  return words === 0 || (words < 3 && !/[^\0-\u024f]/.test(text) && NO_ANSWER.test(text))
+}
+
+/** Pass the item too: its manifest entry tells a withdrawn or attachment-only comment from an empty one. */
+export function statusOf(
+  text: string,
+  words: number,
+  item: Partial<ManifestItem> = {},
+): { status: ItemStatus; reason?: string } {
+  if (item.unreadable) return { status: 'unreadable', reason: item.unreadable }
+  if (item.withdrawn) return { status: 'empty', reason: 'It was withdrawn.' }
+  const isComplete = item.attachments?.some(({ start, end }) => end > start)
+  const expectsFiles = item.attachmentUrls ?? item.attachmentNames ?? item.attachmentCount
+  const isEmpty = saysNothing(text, words)
+  if (!isComplete && (isEmpty ? expectsFiles : pointsAway(text, words)))
+    return { status: 'stub', reason: 'It only points to an attachment that is not here.' }
+  return isEmpty ? { status: 'empty', reason: 'It has no text.' } : { status: 'scored' }
 }
