@@ -9,7 +9,7 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 export function listed(parts: string[], conjunction = 'and'): string {
   if (parts.length < 2) return parts.join('')
   // Parts that hold an "and" of their own need the last comma to be told apart.
-  const comma = parts.some((part) => part.includes(' and ')) ? ',' : ''
+  const comma = parts.some((part) => part.includes(' and ') && !part.endsWith('”')) ? ',' : ''
   return `${parts.slice(0, -1).join(', ')}${comma} ${conjunction} ${parts.at(-1)}`
 }
 

@@ -3,12 +3,10 @@ import type { Settings } from '../../shared/settings'
 import { type EngineChoice, roleKey } from '../agents/engine'
 import { keyOf, sha256 } from '../text/hash'
 import { listFolder, readBytes } from '../workspace/files'
+import { buildId } from '../workspace/install'
 import type { CorpusPaths } from '../workspace/paths'
 import { readDecisions } from './files/decisions'
 import { readRubricText } from './files/rubric'
-
-/** Raise it when the survey would give another result for the same items, so that cached ones are made again. */
-const SURVEY_VERSION = 1
 
 /** Hashes of what an output was made from. Comparing them with today's tells what is out of date, and why. */
 export type Basis = Record<string, string>
@@ -16,7 +14,7 @@ export type Basis = Record<string, string>
 const hashOf = (path: string): string => sha256(readBytes(path) ?? '').slice(0, 32)
 
 export function surveyKey(paths: CorpusPaths): string {
-  return keyOf(SURVEY_VERSION, hashOf(paths.manifest), readRubricText(paths))
+  return keyOf(buildId(), hashOf(paths.manifest), readRubricText(paths))
 }
 
 export function approvalKey(paths: CorpusPaths, engine: EngineChoice): string {

@@ -20,3 +20,8 @@ export function readResource(path: string): string {
   resources.set(path, text)
   return text
 }
+
+/** Changes with every change to the source, so that no cache outlives the code that filled it. */
+export function buildId(): string {
+  return readResource('../out/.source-hash')
+}

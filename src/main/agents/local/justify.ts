@@ -3,7 +3,7 @@ import type { Document, Vocabulary } from '../../corpus/survey/documents'
 import { EMPTY_STEMS } from '../../corpus/survey/themes/names'
 import { quoted } from '../../text/frames'
 import { clipped } from '../../text/sentences'
-import { stemOf } from '../../text/words'
+import { isContentWord, stemOf } from '../../text/words'
 import type { Measured } from './score'
 
 export type Circumstances = { copies: number; isAddition: boolean; theme: string | null }
@@ -16,7 +16,9 @@ const NOUN_SLOT =
 function rarePhrases({ text }: Document, vocabulary: Vocabulary): string[] {
   const rarities = new Map<string, number>()
   for (const [, phrase = ''] of text.slice(0, 20_000).matchAll(NOUN_SLOT)) {
-    const stems = phrase.toLowerCase().split(/[ -]/).map(stemOf)
+    const words = phrase.toLowerCase().split(/[ -]/)
+    if (!words.every(isContentWord)) continue
+    const stems = words.map(stemOf)
     const ids = stems.flatMap((stem) => (EMPTY_STEMS.has(stem) ? [] : (vocabulary.find(stem) ?? [])))
     const fewest = Math.min(...ids.map((id) => vocabulary.documentCounts[id] ?? 0))
     if (ids.length < stems.length || fewest > Math.max(2, vocabulary.documents * 0.03) || /(?:ed|ly)$/.test(phrase))
@@ -28,11 +30,20 @@ function rarePhrases({ text }: Document, vocabulary: Vocabulary): string[] {
   return [first, second].filter((phrase) => phrase !== undefined)
 }
 
+/** Shares and sums speak for themselves; a bare number is shown only with the thing that it counts. */
+function telling(figures: string[]): string {
+  const shown = [
+    ...figures.filter((figure) => /[%$€£]|percent\b/.test(figure)),
+    ...figures.filter((figure) => /^[^%$€£]+ \p{L}{2,}[^s]s$/u.test(figure)),
+  ]
+  return shown.length > 0 ? ` (${[...new Set(shown)].slice(0, 2).join('; ')})` : ''
+}
+
 function backing({ specifics }: Document): string {
   const named = specifics.sources.filter((source) => /[A-Z]/.test(source))
   const parts = [
     specifics.figures.length > 0 &&
-      `${specifics.figures.length > 1 ? 'figures' : 'a figure'} (${specifics.figures.slice(0, 2).join('; ')})`,
+      `${specifics.figures.length > 1 ? 'figures' : 'a figure'}${telling(specifics.figures)}`,
     named.length > 0
       ? `${named.length > 1 ? 'named sources' : 'a named source'} (${clipped(named[0] ?? '', 50)})`
       : specifics.sources.length > 0 && 'research or data',

@@ -7,36 +7,20 @@ import { clipped } from '../../text/sentences'
 import { overlaps, spanAt } from '../../text/spans'
 import { contentStems, coverage } from '../../text/words'
 import type { SummaryDraft, SummaryInput } from '../roles'
-import { LEANS_BACK, type Lead, retell, withoutConnective } from './retell'
+import { leansBack, quotability } from './quotable'
+import { type Lead, retell, withoutConnective } from './retell'
 
 type Candidate = ProseSentence & { at: number; stems: Set<string>; base: number; leansBack: boolean }
 
 const MAX_WORDS = 115
 const SHORTLIST = 80
-const ARGUES = /\b(?:would|will|should|must|undermines?|threatens?|risks?|fails?|cannot|harms?|needs?|because)\b/i
-const FINDS =
+export const ARGUES =
+  /\b(?:would|will|should|must|undermines?|threatens?|risks?|fails?|cannot|harms?|needs?|because)\b/i
+export const FINDS =
   /\b(?:find|finds|found|show|shows|results?|estimates?|increases?|reduces?|raises?|declines?|leads? to|suggests?)\b/i
-const PREAMBLE =
-  /\b(?:am writing|are writing|write (?:to|today)|on behalf of|opportunity to|my name is|submit (?:this|these|the following)|thank you|thanks|the following|as follows|below|above)\b/i
-const REPORTED =
-  /^(?:(?:some|critics|opponents|proponents|supporters|advocates)\b.{0,40}\b(?:say|argue|claim|suggest|believe)|it (?:is|has been) (?:said|argued|claimed))/i
 const QUALIFIES = /^(?:however|but|yet|that said|nevertheless|even so)\b/i
 const ASSUMES =
-  /\b(?:obviously|clearly|everyone knows|we all know|of course|inevitabl[ey]|undoubtedly|no doubt|surely|assuming|we assume)\b/i
-
-function readability({ text, words }: ProseSentence): number {
-  const length = words.length < 8 ? -3 : words.length > 60 ? -4 : words.length > 42 ? -1.2 : 0
-  const unbalanced = (text.match(/["“”]/g)?.length ?? 0) % 2 === 1 || text.split('(').length !== text.split(')').length
-  const isMessy = /https?:|[{}|=\\]|\w_\w/.test(text) || /\p{Lu}{4,} \p{Lu}{3,} \p{Lu}{2,}/u.test(text)
-  return (
-    length -
-    (unbalanced ? 2 : 0) -
-    (isMessy ? 2.5 : 0) -
-    (/[.!]["”’')]?$/.test(text) ? 0 : 2) -
-    (PREAMBLE.test(text) ? 1.5 : 0) -
-    (REPORTED.test(text) ? 3 : 0)
-  )
-}
+  /\b(?:obviously|clearly(?=,)|everyone knows|we all know|of course|inevitabl[ey]|undoubtedly|no doubt|surely|assuming|we assume)\b/i
 
 function candidatesOf({ source, within, question, themeTerms }: SummaryInput): Candidate[] {
   const prose = proseOf(source.text).filter((sentence) => !within || within.some((range) => overlaps(range, sentence)))
@@ -54,8 +38,8 @@ function candidatesOf({ source, within, question, themeTerms }: SummaryInput): C
       const own = stems[at] ?? new Set<string>()
       const onTheme = Math.min(1.2, 1.5 * [...own].reduce((sum, stem) => sum + (theme.get(stem) ?? 0), 0))
       const base =
-        (1.5 * (centralities[at] ?? 0)) / mostCentral + onTheme + coverage(asked, own) + readability(sentence)
-      return { ...sentence, at, stems: own, base, leansBack: LEANS_BACK.test(withoutConnective(sentence.text)) }
+        (1.5 * (centralities[at] ?? 0)) / mostCentral + onTheme + coverage(asked, own) + quotability(sentence.text)
+      return { ...sentence, at, stems: own, base, leansBack: leansBack(withoutConnective(sentence.text)) }
     })
     .sort((a, b) => b.base - a.base)
     .slice(0, SHORTLIST)
@@ -95,18 +79,24 @@ function choose(candidates: Candidate[], isPaper: boolean): Candidate[] {
   return chosen.sort((a, b) => a.at - b.at)
 }
 
-function leadFor(candidate: Candidate, position: number, { genre }: SummaryInput, used: string[]): Lead {
+function leadFor(candidate: Candidate, before: Candidate | undefined, { genre }: SummaryInput, used: string): Lead {
   const argues = genre === 'comment' && ARGUES.test(candidate.text)
-  if (position === 0)
-    return { subject: `The ${genre}`, verb: argues ? 'argues' : genre === 'issue' ? 'reports' : 'says' }
-  if (QUALIFIES.test(candidate.text)) return { subject: 'However, it', verb: 'adds' }
+  if (!before)
+    return {
+      subject: `The ${genre}`,
+      verb: argues ? 'argues' : genre === 'issue' ? 'reports' : 'says',
+      quoting: 'says',
+    }
+  if (QUALIFIES.test(candidate.text) && before.at === candidate.at - 1)
+    return { subject: 'However, it', verb: 'adds', quoting: 'adds' }
   const verbs =
     evidenceIn(candidate) > 0
       ? ['reports', 'notes', 'adds']
       : argues
         ? ['adds', 'also argues', 'contends']
         : ['adds', 'notes', 'also says']
-  return { subject: 'It', verb: verbs.find((verb) => !used.includes(verb)) ?? 'adds' }
+  const fresh = (options: string[]): string => options.find((verb) => !used.includes(` ${verb}`)) ?? 'adds'
+  return { subject: 'It', verb: fresh(verbs), quoting: fresh(['adds', 'goes on', 'also says']) }
 }
 
 export function summarize(input: SummaryInput): SummaryDraft {
@@ -116,11 +106,21 @@ export function summarize(input: SummaryInput): SummaryDraft {
     text,
     spans: [spanAt(source.file, source.text, sentence)],
   })
-  const used: string[] = []
-  const sentences = choose(candidates, genre === 'paper').map((candidate, position) => {
-    const lead = leadFor(candidate, position, input, used)
-    used.push(lead.verb)
-    return cite(retell(clipped(candidate.text, 600), lead, source.text, genre === 'paper'), candidate)
+  let leads = ''
+  const sentences = choose(candidates, genre === 'paper').map((candidate, position, chosen) => {
+    const text = retell(
+      clipped(candidate.text, 600),
+      leadFor(candidate, chosen[position - 1], input, leads),
+      source.text,
+      genre === 'paper',
+    )
+    const [opening = ''] = /^It \p{Ll}+s /u.exec(text) ?? []
+    const varied =
+      opening !== '' && leads.includes(opening) && !leads.includes(opening.replace('It', 'It also'))
+        ? text.replace('It', 'It also')
+        : text
+    leads += `${varied.slice(0, 24)}\n`
+    return cite(varied, candidate)
   })
   const assumed = candidates.find(
     (each) => ASSUMES.test(each.text) && evidenceIn(each) === 0 && each.base > 0 && !each.leansBack,

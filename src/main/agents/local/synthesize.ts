@@ -1,52 +1,64 @@
 import type { Genre, Theme } from '../../../shared/corpus'
 import type { Statement } from '../../../shared/report'
 import type { Claim } from '../../../shared/span'
+import { capitalised } from '../../../shared/wording'
 import { quantitiesOf, sourcesOf } from '../../corpus/survey/evidence'
 import { quoted, splitFrame } from '../../text/frames'
-import { clipped } from '../../text/sentences'
-import { contentStems, countWords, coverage } from '../../text/words'
+import { contentStems, countWords, coverage, stemOf } from '../../text/words'
 import type { Evidence, Synthesis, SynthesisInput } from '../roles'
-import { LEANS_BACK } from './retell'
+import { leansBack, quotability } from './quotable'
+import { ARGUES, FINDS } from './summarize'
 
-/** A summary's sentence, given a subject that makes sense outside its summary. */
-export function standalone(
-  claim: Claim,
-  { filename, author, title }: Pick<Evidence, 'filename' | 'author' | 'title'>,
-  genre: Genre,
-  isFirst: boolean,
-): Statement {
-  const { frame, core } = splitFrame(claim.text)
-  const verb = /(argues|reports|finds|shows|concludes|notes|warns)/.exec(frame)?.[1] ?? 'says'
-  const named =
-    genre === 'comment'
-      ? author && !/anonymous/i.test(author) && clipped(author, 60)
-      : title && quoted(clipped(title, 90))
-  const subject = named || (isFirst ? `One ${genre}` : 'Another')
-  const text =
-    frame === '' ? claim.text : frame.endsWith(': ') ? `${subject} says: ${core}` : `${subject} ${verb} that ${core}`
-  return { text, spans: claim.spans, cites: [filename] }
+type Named = Pick<Evidence, 'filename' | 'author' | 'title'>
+
+const OWN_SUBJECT = /^(?:The (?:comment|paper|issue|document)|(?:However, it|It))(?: also)? (?=\p{Ll}+s\b)/u
+const LONGEST_NAME = 64
+
+function nameOf({ author, title = '' }: Named, genre: Genre): string | null {
+  if (genre === 'comment') return author && author.length <= LONGEST_NAME && !/anonymous/i.test(author) ? author : null
+  const short = [title, /^.{12,}?(?:\?|(?=: ))/.exec(title)?.[0]].find((each) => each && each.length <= LONGEST_NAME)
+  return short ? quoted(short) : null
 }
 
-function merit(claim: Claim, evidence: Evidence, theme: Theme, genre: Genre): number {
-  const { frame, core } = splitFrame(claim.text)
-  const weights = new Map(theme.terms)
+/** A summary's sentence, given a subject that makes sense outside its summary. `unnamed` is for an item with no name. */
+export function standalone(claim: Claim, item: Named, genre: Genre, unnamed = `One ${genre}`): Statement {
+  const subject = nameOf(item, genre) ?? unnamed
+  const text = claim.text
+    .replace(/^(?:However, it|It) (?:adds|goes on)\b/, 'It says')
+    .replace(OWN_SUBJECT, () => `${subject} `)
+  return { text, spans: claim.spans, cites: [item.filename] }
+}
+
+/** How well a checked sentence would speak for a theme, to a reader who sees nothing else of its item. */
+export function merit(claim: Claim, evidence: Evidence, theme: Theme | undefined, genre: Genre): number {
+  const core = capitalised(
+    splitFrame(claim.text)
+      .core.replace(OWN_SUBJECT, 'We ')
+      .replace(/^“(.*)”$/, '$1'),
+  )
+  const weights = new Map(theme?.terms)
   const stems = new Set(contentStems(core))
-  const onTheme = [...stems].reduce((sum, stem) => sum + (weights.get(stem) ?? 0), 0)
-  const named = coverage(new Set(contentStems(theme.name)), stems)
-  const words = countWords(core)
+  const onTheme = [...stems].reduce((sum, stem) => sum + (weights.get(stem) ?? 0), 0) / (theme?.terms[0]?.[1] || 1)
+  const unexplained = new Set(
+    core
+      .match(/(?<!\()\b\p{Lu}{2,}s?\b/gu)
+      ?.filter((short) => !/^(?:US|USA|UK|EU|AI)$/.test(short) && !weights.has(stemOf(short.toLowerCase()))),
+  )
+  const says = genre === 'paper' ? FINDS.test(claim.text.replace(/^It reports/, '')) : ARGUES.test(core)
   return (
-    Math.min(2, 2.5 * onTheme) +
-    1.5 * named +
-    (evidence.theme === theme.name ? 0.7 : 0) +
+    Math.min(2, onTheme) +
+    2 * coverage(new Set(contentStems(theme?.name ?? '')), stems) +
+    (evidence.theme === theme?.name ? 1.2 : 0) +
     0.3 * evidence.score +
+    (says ? 1 : 0) +
     (quantitiesOf(core).length > 0 ? 0.9 : 0) +
     (sourcesOf(core).length > 0 ? 0.3 : 0) +
-    (genre === 'paper' && /finds|shows|concludes/.test(frame) ? 0.8 : 0) -
-    (onTheme < 0.15 ? 2 : 0) -
-    (frame.endsWith(': ') ? 0.6 : 0) -
-    (LEANS_BACK.test(core.replace(/^“/, '')) ? 4 : 0) -
-    Math.max(0, words - 32) * 0.08 -
-    (words < 10 ? 1 : 0)
+    quotability(core) -
+    (onTheme < 0.3 ? 2 : 0) -
+    (claim.text.endsWith('”') ? 0.4 : 0) -
+    (leansBack(core) ? 4 : 0) -
+    0.7 * unexplained.size -
+    Math.max(0, countWords(core) - 32) * 0.08
   )
 }
 
@@ -69,13 +81,13 @@ export function synthesize({ genre, themes }: SynthesisInput): Synthesis {
         .sort((a, b) => b.merit - a.merit)
       for (const { each, claim, merit: own } of ranked) {
         const stems = new Set(contentStems(splitFrame(claim.text).core))
-        if (points.length === 2 || (points.length === 1 && own < (ranked[0]?.merit ?? 0) - 2)) break
+        if (points.length === 2 || (points.length === 1 && own < (ranked[0]?.merit ?? 0) - 2.5)) break
         if (
           points.some(({ cites }) => cites.includes(each.filename)) ||
-          said.some((other) => coverage(stems, other) > 0.6)
+          said.some((other) => coverage(stems, other) > 0.45)
         )
           continue
-        points.push(standalone(claim, each, genre, points.length === 0))
+        points.push(standalone(claim, each, genre, points[0]?.text.startsWith(`One ${genre} `) ? 'Another' : undefined))
         cited.add(each.filename)
         said.push(stems)
       }

@@ -45,6 +45,17 @@ function sides(stances: StanceCounts): string {
   )
 }
 
+/** A corpus named after its file (`comments`) or its agency (`opm`) is better known by its docket. */
+function titleFor({ corpus: { slug }, scored: { selected } }: Input): string {
+  const [docket, ...others] = new Set(
+    selected.map(({ filename }) => /^[A-Z]{2,}(?:-[A-Z]+)*-\d{4}(?:-[A-Z])?-\d{4}(?=-\d)/.exec(filename)?.[0]),
+  )
+  const isBare =
+    /^(?:comments?|dockets?|export|data|download)(?:-\d+)?$/i.test(slug) ||
+    docket?.startsWith(slug.toUpperCase().slice(0, docket.length))
+  return docket && others.length === 0 && isBare ? `Comments on ${docket}` : titleOf(slug)
+}
+
 function framing({ corpus, scored: { overview }, written }: Input): Statement[] {
   const { counts, stances, genre, subject } = overview
   const opening = `This report covers ${counted(counts.scored, genre)}${subject ? ` about ${subject}` : ''}`
@@ -54,7 +65,7 @@ function framing({ corpus, scored: { overview }, written }: Input): Statement[] 
   const leading = written.themes.slice(0, 2).map(({ name }) => quoted(name))
   const second =
     leading.length > 0
-      ? `The ${leading.length > 1 ? 'themes' : 'theme'} below that ${leading.length > 1 ? 'are' : 'is'} raised most widely ${leading.length > 1 ? 'are' : 'is'} ${listed(leading)}.`
+      ? `Of the themes below, ${listed(leading)} ${leading.length > 1 ? 'come' : 'comes'} up most${copies ? ', counting each form letter once' : ''}.`
       : null
   return [
     countedFrom(corpus, first),
@@ -71,7 +82,7 @@ function reportTheme(
   const { name, items, distinct, stances } = theme
   const share = percent(items, counts.scored)
   const merged = distinct < items * 0.9 ? `, or ${formatCount(distinct)} once copies are merged` : ''
-  const split = sided(stances) >= Math.max(3, items / 5) ? `; ${sides(stances)}` : ''
+  const split = sided(stances) >= Math.max(3, items / 5) ? `; of those that state a position, ${sides(stances)}` : ''
   return {
     name,
     headline: written.headline ?? `${name}: raised in ${counted(items, genre)} (${share})`,
@@ -156,7 +167,7 @@ export function composeReport(input: Input): Report {
   )
   const { genre, question, counts, stances } = overview
   const report: Report = {
-    title: titleOf(corpus.slug),
+    title: titleFor(input),
     engine,
     genre,
     question,

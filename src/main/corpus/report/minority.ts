@@ -1,8 +1,9 @@
 import type { ItemDetail, Overview } from '../../../shared/corpus'
 import type { Statement } from '../../../shared/report'
+import type { Claim } from '../../../shared/span'
 import { counted, formatCount } from '../../../shared/wording'
 import { summarize } from '../../agents/local/summarize'
-import { standalone } from '../../agents/local/synthesize'
+import { merit, standalone } from '../../agents/local/synthesize'
 import type { Evidence } from '../../agents/roles'
 import { quoted } from '../../text/frames'
 import { clipped } from '../../text/sentences'
@@ -36,8 +37,18 @@ function quoteOf({ corpus, overview }: Input, { filename, added }: ItemDetail): 
   }))
 }
 
-function voiceOf({ overview }: Input, evidence: Evidence): Statement[] {
-  return evidence.sentences.slice(0, 1).map((claim) => standalone(claim, evidence, overview.genre, true))
+function voiceOf({ overview: { genre, themes } }: Input, evidence: Evidence): Statement[] {
+  const worth = (claim: Claim): number =>
+    merit(
+      claim,
+      evidence,
+      themes.find(({ name }) => name === evidence.theme),
+      genre,
+    )
+  return evidence.sentences
+    .toSorted((a, b) => worth(b) - worth(a))
+    .slice(0, 1)
+    .map((claim) => standalone(claim, evidence, genre, 'One of them'))
 }
 
 function dissent(input: Input): Statement[] {

@@ -1,0 +1,43 @@
+import { countWords } from '../../text/words'
+
+/** Starts by pointing at something said before, so it cannot stand alone. */
+const LEANS_BACK =
+  /^(?:(?:this|these|that|those|such|both|either|each|another|the (?:same|latter|former|above|other|first|second|third|results?|effects?))\b(?! (?:proposed |new )?(?:rule|proposal|regulation|paper|study|docket|bill|plan)\b)|(?:it|its|they|their|he|she|his|her|doing so|instead|otherwise|then|here|in (?:this|that|these|turn|other words)|(?:in|by) (?:\w+ )?contrast|as a result|consequently|conversely|consistent with|worse|nor|or|which|for (?:this|these)|without (?:this|these|them|it))\b)/i
+/** The same after an opening clause, as in "By doing X, it would". */
+const LEANS_BACK_LATER =
+  /^(?:by|while|if|when|with|in|although|as)\b[^,]{3,160}, (?:it|they|this|these) (?!rule|proposal|is (?:\w+ )?(?:to|that)\b)/i
+
+const FLAWS: [cost: number, sign: RegExp][] = [
+  // About the letter or its writer, not about the matter.
+  [
+    2.5,
+    /\b(?:am writing|are writing|writ(?:e|ing) (?:to|today|in)|on behalf of|opportunity to (?:comment|submit|provide|respond|offer|share)|my name is|submit (?:this|these|the following)|thank you|thanks|appreciates?|(?:another|one) (?:point|thing)|looking forward)\b|^(?:I am|I['’]m|we are) an?\b/i,
+  ],
+  [1.5, /\b(?:the following|as follows|below|above|attached|(?:table|figure|appendix) \d)\b/i],
+  // Somebody else's words or view.
+  [
+    3,
+    /^["“‘]|^(?:(?:some|critics|opponents|proponents|supporters|advocates)\b.{0,40}\b(?:say|argue|claim|suggest|believe)|it (?:is|has been) (?:said|argued|claimed))/i,
+  ],
+  [2.5, /https?:|www\.|[{}|=\\`[\]<>•]|\w_\w|\p{Lu}{4,} \p{Lu}{3,} \p{Lu}{2,}|\b(?:Docket|RIN)\b|\b[A-Z]{2,}-\d{4}/u],
+  // A footnote's mark, a sentence that begins in the middle, or a heading run into its text.
+  [1.5, /\p{Ll}[.,]\d{1,2}\s|\p{Ll}\.\p{Lu}\p{Ll}|^\p{Ll}|^\W|^[^.,]{3,60}: \p{Lu}/u],
+  [0.7, /;|!/],
+]
+
+export function leansBack(sentence: string): boolean {
+  return LEANS_BACK.test(sentence) || LEANS_BACK_LATER.test(sentence)
+}
+
+/** Zero for a sentence that reads well when lifted out of its text, and lower the worse it reads. */
+export function quotability(sentence: string): number {
+  const words = countWords(sentence)
+  const length = words < 8 ? 3 : words > 60 ? 4 : words > 42 ? 1.2 : 0
+  const unbalanced =
+    (sentence.match(/["“”]/g)?.length ?? 0) % 2 === 1 || sentence.split('(').length !== sentence.split(')').length
+  const unfinished = !/[.!]["”’')]?$/.test(sentence)
+  return -FLAWS.reduce(
+    (sum, [cost, sign]) => sum + (sign.test(sentence) ? cost : 0),
+    length + (unbalanced ? 2 : 0) + (unfinished ? 2 : 0),
+  )
+}
