@@ -26,31 +26,67 @@ export function tagged(text: string): Token[] {
   return joined
 }
 
+/** The usual part of speech of each word, taken by itself. */
+export function tagsOf(words: string[]): string[] {
+  return words.map((word) => tagged(word)[0]?.tag ?? 'X')
+}
+
 const isNoun = (token: Token | undefined): boolean => token?.tag === 'NOUN' || token?.tag === 'PROPN'
 const isWord = ({ text }: Token): boolean => /^\p{L}[\p{L}\d-]*[\p{L}\d]$|^\p{Lu}$/u.test(text)
 
-/** Noun phrases of up to three words, such as "due process", and pairs of them like "loss of expertise". */
-export function nounPhrases(text: string): string[][] {
+/** `standsAlone` is false for a word that needed its article or its adjective: "a shift", as against "corruption". */
+export type NounPhrase = { words: string[]; standsAlone: boolean }
+
+const isCapitalised = (word: string | undefined): boolean => /^\p{Lu}/u.test(word ?? '')
+
+function nounRunEnd(tokens: Token[], start: number): number {
+  let end = start
+  for (let token = tokens[end]; token && isWord(token); token = tokens[end]) {
+    const leads = token.tag === 'ADJ' && (end === start || !isNoun(tokens[end - 1]) || isCapitalised(token.text))
+    // The tagger takes the last word of "Clean Air Act" for a verb.
+    if (token.tag === 'VERB' && end > start && isCapitalised(token.text) && isCapitalised(tokens[end - 1]?.text))
+      token.tag = 'PROPN'
+    if (!isNoun(token) && !leads) break
+    end++
+  }
+  while (end > start && !isNoun(tokens[end - 1])) end--
+  return end
+}
+
+/** Noun phrases such as "due process", with their shorter forms, and pairs such as "loss of expertise". A name is kept whole. */
+export function nounPhrases(text: string): NounPhrase[] {
   const tokens = tagged(text)
-  const phrases: string[][] = []
+  const phrases: NounPhrase[] = []
   let previous: { words: string[]; end: number } | undefined
   for (let start = 0; start < tokens.length; start++) {
-    let end = start
-    for (
-      let token = tokens[end];
-      token &&
-      isWord(token) &&
-      (isNoun(token) || (token.tag === 'ADJ' && !isNoun(end > start ? tokens[end - 1] : undefined)));
-      token = tokens[end]
-    )
-      end++
-    while (end > start && !isNoun(tokens[end - 1])) end--
+    const end = nounRunEnd(tokens, start)
     if (end === start) continue
     const words = tokens.slice(start, end).map((token) => token.text)
-    for (let length = 1; length <= Math.min(3, words.length); length++) phrases.push(words.slice(-length))
-    if (words.length > 2 && isNoun(tokens[end - 2])) phrases.push(words.slice(-3, -1))
-    if (previous?.end === start - 1 && tokens[start - 1]?.text === 'of' && words.length <= 2)
-      phrases.push([...previous.words.slice(-1), 'of', ...words])
+    const cutsName = (at: number): boolean => isCapitalised(words[at - 1]) && isCapitalised(words[at])
+    const before = tokens[start - 1]
+    const isBare = !before || !/^(?:DET|NUM)$/.test(before.tag) || /[^su]s$/.test(words.at(-1) ?? '')
+    for (let from = words.length - 1; from >= Math.max(0, words.length - 5); from--) {
+      const part = words.slice(from)
+      if (!cutsName(from) && (part.length <= 3 || part.every(isCapitalised)))
+        phrases.push({
+          words: part,
+          standsAlone:
+            part.length > 1 ||
+            (from === 0 && isBare && !/^(?:my|our|your|their|his|her|its|['’]s)$/i.test(before?.text ?? '')),
+        })
+    }
+    if (words.length > 2 && isNoun(tokens[end - 2]) && !cutsName(words.length - 1) && !cutsName(words.length - 3))
+      phrases.push({ words: words.slice(-3, -1), standsAlone: false })
+    const joint = before?.text ?? ''
+    if (
+      previous?.end === start - 1 &&
+      words.length <= 2 &&
+      (joint === 'of' || (joint === 'and' && words.length + previous.words.length === 2))
+    )
+      phrases.push({
+        words: [...previous.words.slice(previous.words.every(isCapitalised) ? -3 : -1), joint, ...words],
+        standsAlone: true,
+      })
     previous = { words, end }
     start = end - 1
   }

@@ -3,7 +3,6 @@ import { Genre, ItemDetail, type ManifestItem } from '../../../shared/corpus'
 import { justify } from '../../agents/local/justify'
 import { scoreLocally } from '../../agents/local/score'
 import type { TaskContext } from '../../jobs/protocol'
-import { spreadSample } from '../../text/random'
 import { wordsOf } from '../../text/words'
 import { readDerivedJson, readJsonLines, toJson, toJsonLines, writeSafely } from '../../workspace/files'
 import { type CorpusRef, corpusPaths, scratchPath } from '../../workspace/paths'
@@ -17,7 +16,6 @@ import { genreOf } from './genre'
 import { shinglesOf } from './shingles'
 import { statusOf } from './status'
 import { findThemes } from './themes/find-themes'
-import { nameSubject } from './themes/names'
 
 const Header = z.object({
   key: z.string(),
@@ -102,10 +100,10 @@ export function survey(
     report({ done, total: voices.length, activity: 'Weighing each item' })
     // A comment's title only says who sent it; a paper's or an issue's says what it is about.
     const title = genre === 'comment' ? undefined : item.title
-    return readDocument({ text: judgedText(text, detail), title }, vocabulary, wordsOf(title ?? ''))
+    return readDocument({ text: judgedText(text, detail), title }, vocabulary, genre)
   })
   report({ done: 0, total: 0, activity: 'Finding themes' })
-  const { themes, raised } = findThemes(documents, vocabulary)
+  const { themes, raised, subject } = findThemes(documents, vocabulary)
   const scores = scoreLocally(
     documents.map((document, at) => ({ document, copies: voices[at]?.copies ?? 1 })),
     vocabulary,
@@ -133,7 +131,7 @@ export function survey(
   shareWithCopies(details)
   return {
     genre,
-    subject: nameSubject(spreadSample(voices, 60).map(({ text }) => text.slice(0, 500))),
+    subject,
     themes,
     details,
   }

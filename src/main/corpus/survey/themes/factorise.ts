@@ -2,7 +2,7 @@ import { seededRandom } from '../../../text/random'
 
 export type SparseRow = { columns: Int32Array; values: Float32Array }
 
-const ROUNDS = 40
+const ROUNDS = 18
 
 function gram(matrix: Float64Array, k: number): Float64Array {
   const product = new Float64Array(k * k)
@@ -48,26 +48,17 @@ function multiply(
   return into
 }
 
-function attempt(rows: SparseRow[], width: number, k: number, seed: number): { topics: Float64Array; fit: number } {
+/** Non-negative matrix factorisation: how much of each of `k` topics each row has, as `weights[row * k + topic]`. */
+export function factorise(rows: SparseRow[], width: number, k: number, seed: number): Float64Array {
   const random = seededRandom(seed)
-  const topics = Float64Array.from({ length: width * k }, () => random() * 0.05)
-  const weights = Float64Array.from({ length: rows.length * k }, () => random() * 0.05)
+  const topics = new Float64Array(width * k).map(() => random() * 0.05)
+  const weights = new Float64Array(rows.length * k).map(() => random() * 0.05)
   const byRow = new Float64Array(weights.length)
   const byColumn = new Float64Array(topics.length)
   for (let round = 0; round < ROUNDS; round++) {
     descend(weights, multiply(rows, topics, byRow, k, false), gram(topics, k), k)
     descend(topics, multiply(rows, weights, byColumn, k, true), gram(weights, k), k)
   }
-  return { topics, fit: topics.reduce((sum, value, at) => sum + value * (byColumn[at] as number), 0) }
-}
-
-/** Non-negative matrix factorisation: `k` topics of unit length, as `topics[column * k + topic]`. */
-export function factorise(rows: SparseRow[], width: number, k: number): Float64Array {
-  const work = rows.reduce((sum, row) => sum + row.columns.length, 0) * k
-  const attempts = Array.from({ length: Math.max(1, Math.min(8, Math.floor(1.5e6 / work))) }, (_, seed) =>
-    attempt(rows, width, k, seed),
-  )
-  const { topics } = attempts.reduce((best, next) => (next.fit > best.fit ? next : best))
   const lengths = gram(topics, k)
-  return topics.map((value, at) => value / (Math.sqrt(lengths[(at % k) * (k + 1)] as number) || 1))
+  return weights.map((weight, at) => weight * Math.sqrt(lengths[(at % k) * (k + 1)] as number))
 }

@@ -1,106 +1,108 @@
 import { spreadSample } from '../../../text/random'
-import type { Document, Passage, Vocabulary } from '../documents'
-import { factorise, type SparseRow } from './factorise'
-import { EMPTY_STEMS, nameTheme } from './names'
+import type { Document, Vocabulary } from '../documents'
+import { clusterRows } from './cluster'
+import type { SparseRow } from './factorise'
+import { type Excerpt, nameTheme } from './names'
+import { type Phrase, phrasesIn } from './phrases'
+import { type Fit, Profiles } from './profiles'
+import { findSubject } from './subject'
+import { Terms } from './terms'
+import { EMPTY_STEMS } from './vague'
 
 export type FoundTheme = { name: string; terms: [string, number][] }
 /** `raised` has, for each document, the indices of its themes with the main one first. */
-export type Themes = { themes: FoundTheme[]; raised: number[][] }
+export type Themes = { themes: FoundTheme[]; raised: number[][]; subject: string | null }
 
 const MAX_PASSAGES = 4000
-const MAX_TERMS = 3000
 const PASSAGES_PER_DOCUMENT = 8
-const NAMING_PASSAGES = 30
-const RAISES = 0.17
-const BELONGS = 0.07
+const NAMING_PASSAGES = 40
+const MAX_THEMES = 22
+const TERMS_KEPT = 40
+/** How well a passage must fit for its item to raise a theme, and to have it as its only one. */
+const RAISES = 0.18
+const BELONGS = 0.14
+/** A cluster that no phrase runs through is held together by style, and is no theme. */
+const NAME_COVERS = 0.1
 
-function chooseTerms(vocabulary: Vocabulary): number[] {
-  const { documents, documentCounts, stems } = vocabulary
-  const count = (id: number): number => documentCounts[id] ?? 0
-  // A word that most documents use is the subject of the corpus, and tells no theme from another.
-  const most = Math.max(4, documents * (documents < 100 ? 0.5 : 0.3))
-  return [...stems.keys()]
-    .filter((id) => count(id) >= (documents < 150 ? 2 : 3) && count(id) <= most && !EMPTY_STEMS.has(stems[id] ?? ''))
-    .sort((a, b) => count(b) - count(a) || a - b)
-    .slice(0, MAX_TERMS)
+/** Themes are learnt from an even sample, in which a long document cannot drown the short ones. */
+function drawExcerpts(documents: Document[]): Excerpt[] {
+  const each = Math.max(PASSAGES_PER_DOCUMENT, Math.floor(1000 / documents.length))
+  const drawn = spreadSample(documents, MAX_PASSAGES).flatMap((document) =>
+    spreadSample(document.passages, each).map((passage) => ({ document, passage })),
+  )
+  return spreadSample(drawn, MAX_PASSAGES)
+}
+
+/** More text holds more themes, though far from in proportion. */
+function themesToSeek(rows: SparseRow[], documents: number): number {
+  const size = rows.reduce((sum, { columns }) => sum + columns.length, 0)
+  return Math.max(1, Math.floor(Math.min(MAX_THEMES, rows.length / 2, 2 + documents / 2, 0.5 + 1.45 * size ** 0.25)))
+}
+
+function textOf({ document: { title, text }, passage: { start, end } }: Excerpt): string {
+  // A title's capitals would make every word of it a name; an acronym keeps its own.
+  const heading = title ? `${title.replace(/\b\p{Lu}\p{Ll}+\b/gu, (word) => word.toLowerCase())}. ` : ''
+  return heading + text.slice(start, Math.min(end, start + 800))
+}
+
+function themesRaised(fits: Fit[]): number[] {
+  const clear = fits.filter(({ strength }) => strength >= RAISES)
+  const totals = new Map<number, number>()
+  for (const { theme, strength } of clear.length > 0 ? clear : fits)
+    if (strength >= BELONGS) totals.set(theme, (totals.get(theme) ?? 0) + strength ** 2)
+  const ranked = [...totals.keys()].sort((a, b) => (totals.get(b) ?? 0) - (totals.get(a) ?? 0))
+  return clear.length > 0 ? ranked : ranked.slice(0, 1)
 }
 
 export function findThemes(documents: Document[], vocabulary: Vocabulary): Themes {
-  const terms = chooseTerms(vocabulary)
-  const columnOf = new Map(terms.map((id, column) => [id, column]))
-  const rowOf = ({ stems }: Passage): SparseRow => {
-    const counts = new Map<number, number>()
-    for (const id of stems) if (columnOf.has(id)) counts.set(id, (counts.get(id) ?? 0) + 1)
-    const values = Float32Array.from(counts, ([id, count]) => (1 + Math.log(count)) * vocabulary.rarity(id))
-    // The added constant keeps a passage of two words from counting as much as one of fifty.
-    const length = Math.sqrt(
-      values.reduce((sum, value) => sum + value * value, 0) + 2 * Math.log(documents.length + 1) ** 2,
-    )
-    return {
-      columns: Int32Array.from(counts.keys(), (id) => columnOf.get(id) ?? 0),
-      values: values.map((value) => value / length),
-    }
-  }
-  const candidates = spreadSample(documents, MAX_PASSAGES).flatMap((document) =>
-    spreadSample(document.passages, PASSAGES_PER_DOCUMENT).map((passage) => ({ document, passage })),
+  const { name: subject, openers, shared } = findSubject(documents, vocabulary)
+  const all = drawExcerpts(documents)
+  const terms = new Terms(
+    all.map(({ passage }) => passage),
+    vocabulary,
+    shared.flatMap(({ stems }) => stems),
   )
-  const sample = spreadSample(candidates, MAX_PASSAGES)
-    .map((each) => ({ ...each, row: rowOf(each.passage) }))
-    .filter(({ row }) => row.columns.length > 0)
-  if (sample.length < 2) return { themes: [], raised: documents.map(() => []) }
+  const rows = all.map(({ passage }) => terms.rowOf(passage)).filter(({ columns }) => columns.length > 0)
+  if (rows.length < 2) return { themes: [], raised: documents.map(() => []), subject }
 
-  const k = Math.max(1, Math.min(14, Math.floor(documents.length / 2), Math.round(2 + Math.sqrt(sample.length) / 2.5)))
-  const topics = factorise(
-    sample.map(({ row }) => row),
-    terms.length,
-    k,
-  )
-  const affinities = ({ columns, values }: SparseRow): number[] => {
-    const sums = new Array<number>(k).fill(0)
-    columns.forEach((column, at) => {
-      for (let topic = 0; topic < k; topic++)
-        sums[topic] = (sums[topic] as number) + (values[at] as number) * (topics[column * k + topic] as number)
-    })
-    return sums
+  const profiles = new Profiles(terms, clusterRows(rows, terms.width, themesToSeek(rows, documents.length)), rows)
+  const fitted = all
+    .map((excerpt) => ({ ...excerpt, ...profiles.fit(excerpt.passage) }))
+    .filter(({ strength }) => strength >= BELONGS)
+    .sort((a, b) => b.strength - a.strength)
+
+  const isSubject = ({ stems, text }: Phrase): boolean => {
+    const isNamed = /^\p{Lu}\S*(?: \p{Lu}\S*)*$/u.test(text)
+    const isAddressed = (id: number): boolean =>
+      terms.subject.has(id) || (stems.length === 1 && (vocabulary.preambleCounts[id] ?? 0) > 2)
+    return isNamed
+      ? stems.some(isAddressed)
+      : stems.every((id) => terms.subject.has(id) || EMPTY_STEMS.has(vocabulary.stems[id] ?? ''))
   }
-
-  const scored = sample.map((each) => ({ ...each, affinity: affinities(each.row) }))
   const taken = new Set<string>()
-  const named = Array.from({ length: k }, (_, topic) => {
-    const weights = terms.map((id, column): [string, number] => [
-      vocabulary.stems[id] ?? '',
-      Number((topics[column * k + topic] ?? 0).toFixed(3)),
-    ])
-    const top = weights
-      .filter(([, weight]) => weight > 0)
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, 40)
-    const own = scored
-      .filter(({ affinity }) => affinity[topic] === Math.max(...affinity))
-      .sort((a, b) => (b.affinity[topic] ?? 0) - (a.affinity[topic] ?? 0))
-    const texts = own
-      .slice(0, NAMING_PASSAGES)
-      .map(
-        ({ document, passage }) =>
-          `${document.title ? `${document.title.toLowerCase()}. ` : ''}${document.text.slice(passage.start, Math.min(passage.end, passage.start + 1500))}`,
+  const themes: FoundTheme[] = []
+  const indexOf = new Map<number, number>()
+  for (const [theme, own] of [...Map.groupBy(fitted, (each) => each.theme)].sort((a, b) => b[1].length - a[1].length)) {
+    if (new Set(own.map(({ document }) => document)).size < (documents.length < 100 ? 2 : 4)) continue
+    const marks = (id: number): number => profiles.mark(id, theme)
+    const phrases = phrasesIn(spreadSample(own.slice(0, NAMING_PASSAGES * 2), NAMING_PASSAGES).map(textOf), vocabulary)
+      .filter((phrase) => !taken.has(phrase.key) && !isSubject(phrase))
+      .map((phrase) =>
+        openers.some(({ key }) => key === phrase.key) ? { ...phrase, fluency: phrase.fluency * 0.35 } : phrase,
       )
-    return { topic, terms: top, name: nameTheme(texts, new Map(top), taken) }
-  }).flatMap(({ name, ...rest }) => (name ? [{ name, ...rest }] : []))
-
+    const name = nameTheme({ phrases, own, all, marks })
+    if (!name || name.covers < NAME_COVERS) continue
+    for (const { key } of name.parts) taken.add(key)
+    const top = terms.stems
+      .filter((id) => marks(id) >= 0.01)
+      .sort((a, b) => marks(b) - marks(a))
+      .slice(0, TERMS_KEPT)
+    indexOf.set(theme, themes.length)
+    themes.push({ name: name.text, terms: top.map((id) => [vocabulary.stems[id] ?? '', Number(marks(id).toFixed(3))]) })
+  }
   const raised = documents.map(({ passages }) => {
-    const each = passages.map((passage) => affinities(rowOf(passage)))
-    const strengths = named.map(({ topic }, theme) => {
-      const own = each.map((affinity) => affinity[topic] ?? 0)
-      return {
-        theme,
-        peak: own.reduce((a, b) => Math.max(a, b), 0),
-        total: own.reduce((sum, value) => sum + value * value, 0),
-      }
-    })
-    return strengths
-      .sort((a, b) => b.total - a.total)
-      .filter(({ peak }, at) => peak >= (at === 0 ? BELONGS : RAISES))
-      .map(({ theme }) => theme)
+    const fits = passages.map((passage) => profiles.fit(passage)).filter(({ theme }) => indexOf.has(theme))
+    return themesRaised(fits).map((theme) => indexOf.get(theme) ?? 0)
   })
-  return { themes: named.map(({ name, terms: top }) => ({ name, terms: top })), raised }
+  return { themes, raised, subject }
 }

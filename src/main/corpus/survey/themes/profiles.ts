@@ -1,0 +1,86 @@
+import { GAP, type Passage } from '../documents'
+import type { SparseRow } from './factorise'
+import type { Terms } from './terms'
+
+export type Fit = { theme: number; strength: number }
+
+const TELLING_MARK = 0.07
+const FEW_WORDS = 10
+
+function columnSums(rows: SparseRow[], width: number): Float32Array {
+  const sums = new Float32Array(width)
+  for (const { columns, values } of rows)
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at] as number
+      sums[column] = (sums[column] as number) + (values[at] as number)
+    }
+  return sums
+}
+
+/** What each term says for each theme. A term marks a theme when its passages use it often and the others seldom do. */
+export class Profiles {
+  private readonly k: number
+  /** As `weights[column * k + theme]`. Each theme's have unit length. */
+  private readonly weights: Float32Array
+  private readonly sums: Float32Array
+
+  constructor(
+    private readonly terms: Terms,
+    clusters: SparseRow[][],
+    rows: SparseRow[],
+  ) {
+    this.k = clusters.length
+    this.weights = new Float32Array(terms.width * this.k)
+    this.sums = new Float32Array(this.k)
+    const totals = columnSums(rows, terms.width)
+    clusters.forEach((members, theme) => {
+      const chance = members.length / (rows.length + 1)
+      const marks = columnSums(members, terms.width).map(
+        (sum, column) => sum ** 0.8 * Math.sqrt(Math.max(0, sum / ((totals[column] as number) + 0.3) - chance)),
+      )
+      const length = Math.sqrt(marks.reduce((sum, mark) => sum + mark * mark, 0)) || 1
+      marks.forEach((mark, column) => {
+        this.weights[column * this.k + theme] = mark / length
+      })
+    })
+  }
+
+  /** From 0 to about 1: how strongly a stem marks a theme, by itself and through its idea. */
+  mark(stem: number, theme: number): number {
+    return this.weightAt(this.terms.stemColumn[stem], theme) + this.weightAt(this.terms.ideaColumn[stem], theme)
+  }
+
+  /** A passage makes one point, so it counts for the one theme that it fits best. */
+  fit(passage: Passage): Fit {
+    const { k, sums } = this
+    sums.fill(0)
+    this.terms.each(passage, this.add)
+    let theme = 0
+    for (let other = 1; other < k; other++) if ((sums[other] as number) > (sums[theme] as number)) theme = other
+    return { theme, strength: (sums[theme] ?? 0) * (this.restsOnOneWord(passage, theme) ? 0.55 : 1) }
+  }
+
+  private readonly add = (column: number, value: number): void => {
+    const { k, sums, weights } = this
+    for (let theme = 0; theme < k; theme++)
+      sums[theme] = (sums[theme] as number) + value * (weights[column * k + theme] as number)
+  }
+
+  private weightAt(column: number | undefined, theme: number): number {
+    return column === undefined || column < 0 ? 0 : (this.weights[column * this.k + theme] as number)
+  }
+
+  /** One word of a long passage proves little: "public" is not "public trust". */
+  private restsOnOneWord({ stems }: Passage, theme: number): boolean {
+    let telling = GAP
+    let words = 0
+    for (const id of stems) {
+      if (id === GAP) continue
+      words++
+      if (id === telling || this.mark(id, theme) < TELLING_MARK) continue
+      if (telling !== GAP) return false
+      telling = id
+    }
+    return words > FEW_WORDS
+  }
+}
