@@ -33,9 +33,7 @@ type Report = TaskContext['progress']
 
 function readEntry(item: ManifestItem, text: string): Entry {
   const words = wordsOf(text)
-  const state = item.unreadable
-    ? { status: 'unreadable' as const, reason: item.unreadable }
-    : statusOf(text, words.length)
+  const state = statusOf(text, words.length, item)
   const detail: ItemDetail = {
     filename: item.filename,
     id: item.id,

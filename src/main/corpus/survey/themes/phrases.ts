@@ -1,6 +1,6 @@
 import { nounPhrases } from '../../../text/grammar'
 import { STOP_WORDS, stemOf, wordsOf } from '../../../text/words'
-import { GAP, type Passage, type Vocabulary } from '../documents'
+import type { Passage, Vocabulary } from '../documents'
 import { EMPTY_STEMS, FILLER_STEMS } from './vague'
 
 export type Phrase = {
@@ -63,10 +63,8 @@ export function phrasesIn(texts: string[], vocabulary: Vocabulary): Phrase[] {
 /** Whether a passage has the phrase's stems in a row. */
 export function uses({ stems }: Passage, phrase: Phrase): boolean {
   const first = phrase.stems[0] as number
-  for (let start = stems.indexOf(first); start >= 0; start = stems.indexOf(first, start + 1)) {
-    let at = start
-    if (phrase.stems.every((id) => stems[stems[at] === GAP && phrase.key.includes(' ') ? (at += 2) - 1 : at++] === id))
-      return true
-  }
+  const step = phrase.key.includes(' and ') ? 2 : 1
+  for (let start = stems.indexOf(first); start >= 0; start = stems.indexOf(first, start + 1))
+    if (phrase.stems.every((id, at) => stems[start + at * step] === id)) return true
   return false
 }
