@@ -1,10 +1,12 @@
 import { corpusTasks } from './corpus/tasks'
 import { deckTasks } from './deck/tasks'
+import { memoTasks } from './memos/tasks'
 
 /** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
 export const tasks = {
   ...corpusTasks,
   ...deckTasks,
+  ...memoTasks,
 }
 
 export type TaskName = keyof typeof tasks

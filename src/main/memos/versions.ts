@@ -1,10 +1,10 @@
 import { basename, dirname, extname, join } from 'node:path'
+import type { Edit } from '../../shared/edits'
 import { ProblemError } from '../../shared/problem'
-import type { Range } from '../../shared/span'
 import { listFolder } from '../workspace/files'
 
-export type Edit = Range & { replacement: string }
-export type VersionKind = 'voiced' | 'fact-checked' | 'draft'
+export type { Edit }
+export type VersionKind = 'voiced' | 'fact-checked' | 'draft' | 'mine'
 
 const VERSIONED = /^v(\d+)-/i
 

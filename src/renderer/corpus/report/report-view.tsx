@@ -1,4 +1,4 @@
-import { FileText, Presentation } from 'lucide-react'
+import { FileDown, FileText, NotebookPen, Presentation } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { corpusRoutes } from '../../../shared/api/corpus'
 import { deckRoutes } from '../../../shared/api/deck'
@@ -6,6 +6,8 @@ import { describeProblem } from '../../../shared/problem'
 import type { Span } from '../../../shared/span'
 import { call } from '../../engine/port'
 import { useQuery } from '../../engine/use-query'
+import { exportAsWord } from '../../memos/export'
+import { startFromReport } from '../../memos/start-screen'
 import { Button, RevealButton } from '../../ui/button'
 import { Empty, Notice, ProblemNotice } from '../../ui/notice'
 import { goTo } from '../../ui/place'
@@ -39,6 +41,12 @@ export function ReportView({ corpus }: TabProps): ReactNode {
         <div className="toolbar">
           <span className="grow soft">Choose a sentence to see its source.</span>
           <RevealButton file={data.file} />
+          <Button icon={FileDown} onClick={() => exportAsWord(data.file)}>
+            Export as Word
+          </Button>
+          <Button icon={NotebookPen} onClick={() => startFromReport(corpus)}>
+            Start a memo
+          </Button>
           <Button kind="primary" icon={Presentation} onClick={makeDeck}>
             Make a deck
           </Button>

@@ -1,0 +1,28 @@
+import { z } from 'zod'
+import { route } from './route'
+
+export type OpenedFile = { root: string; text: string }
+
+export type Synced =
+  /** `text` is on the disk now. It differs from what was sent when another program changed the file too. */
+  | { outcome: 'saved' | 'reloaded' | 'merged'; text: string }
+  /** Both changed the same place. The file keeps the other program's `text`; what was sent is in `copy`. */
+  | { outcome: 'conflict'; text: string; copy: string }
+  | { outcome: 'missing' }
+
+export const SyncRequest = z.object({
+  file: z.string(),
+  /** What the editor holds. */
+  text: z.string(),
+  /** What the editor last knew to be on the disk. Null writes a missing file again. */
+  base: z.string().nullable(),
+  /** The last text that came from outside the editor: another program may still be working from it. */
+  origin: z.string(),
+})
+export type SyncRequest = z.infer<typeof SyncRequest>
+
+export const editorRoutes = {
+  open: route('editor.open', z.object({ file: z.string() })).returns<OpenedFile>(),
+  /** Brings an editor and its file into step, whichever of them changed. */
+  sync: route('editor.sync', SyncRequest).returns<Synced>(),
+}
