@@ -33,9 +33,11 @@ export const Attachment = TextLayout.extend({
   name: z.string(),
   /** Set when the file is in `.attachments/<item's filename>/`, and not inside the item as an e-mail's is. */
   sha256: z.string().optional(),
+  /** The dropped file that it came from. */
+  source: z.string().optional(),
   start: z.int(),
   end: z.int(),
-  /** Another attachment with the same words. They are in the text once. */
+  /** The item itself or another attachment, if it has the same words. They are in the text once. */
   sameAs: z.string().optional(),
   unreadable: z.string().optional(),
 })

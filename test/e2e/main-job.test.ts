@@ -13,6 +13,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   await inspect(page, 'welcome')
 
   await drop(page, SAMPLE_DOCKET)
+  await button('Start reading').click()
   await page.getByRole('heading', { name: 'Bottom ten' }).waitFor()
   await inspect(page, 'calibrate')
   const rubric = page.getByLabel('Text of the rubric')

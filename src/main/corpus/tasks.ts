@@ -1,5 +1,6 @@
 export const corpusTasks = {
   intake: async () => (await import('./intake/intake')).takeIn,
+  previewTables: async () => (await import('./intake/preview')).previewTables,
   planScoring: async () => (await import('./stages/score-plan')).planScoring,
   scoreBatch: async () => (await import('./stages/role-tasks')).scoreBatch,
   writeScores: async () => (await import('./stages/score-files')).writeScores,

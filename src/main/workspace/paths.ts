@@ -13,6 +13,8 @@ const CORPUS_FILES = {
   raw: 'pipeline/00-raw',
   texts: 'pipeline/00-raw/.text',
   replaced: 'pipeline/00-raw/.replaced',
+  attachments: 'pipeline/00-raw/.attachments',
+  leftOut: 'pipeline/00-raw/.left-out',
   pendingIntake: 'pipeline/00-raw/.pending.json',
   manifest: 'pipeline/00-raw/manifest.json',
   scores: 'pipeline/01-scored/scores.csv',

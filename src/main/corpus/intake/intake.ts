@@ -1,113 +1,82 @@
 import { existsSync, rmSync } from 'node:fs'
-import { basename, extname, join } from 'node:path'
+import { join } from 'node:path'
 import { z } from 'zod'
 import { Drop } from '../../../shared/api/run'
-import { type Problem, ProblemError } from '../../../shared/problem'
+import type { Problem } from '../../../shared/problem'
 import { counted } from '../../../shared/wording'
 import type { TaskContext } from '../../jobs/protocol'
-import { sha256 } from '../../text/hash'
+import { decodeText } from '../../text/decode'
 import { listFolder, readDerivedJson, sweepTemporaries, toJson, writeSafely } from '../../workspace/files'
 import { type CorpusPaths, type CorpusRef, corpusPaths, workspacePath } from '../../workspace/paths'
-import { toProblem } from '../../workspace/problems'
-import { type Content, RawStore } from './raw-store'
-import { loadFile, readInput } from './read-file'
-import type { ColumnChoice, InputFile, RecordItem } from './reader'
-import { textOf } from './readers/text'
-import { type FoundFile, findFiles, isClutter } from './walk'
+import { outcomeOf, toProblem } from '../../workspace/problems'
+import { addFiles, contentOf, nothingToRead, readOrExplain, unreadContent } from './add-files'
+import { joinAttachments } from './attachments/join'
+import { DOCUMENT_ID, documentId, namedOwner } from './attachments/names'
+import { type Intake, warnOfReading } from './context'
+import { RawStore } from './raw-store'
+import { loadFile } from './read-file'
+import { findFiles, isClutter } from './walk'
 
 export type IntakeResult = { items: number; warnings: Problem[] }
 
-type Intake = { store: RawStore; warnings: Problem[]; context: TaskContext }
-type Read = { content: Content; problem?: Problem } | { records: RecordItem[]; notes: string[] }
-
-const stemOf = (name: string): string => basename(name, extname(name))
-
-/** A file that cannot be read is still an item, so that it is counted and never silently lost. */
-async function readOrExplain(path: string, source: string, columns: ColumnChoice): Promise<Read> {
-  let file: InputFile = { name: basename(source), bytes: Buffer.alloc(0) }
-  try {
-    file = loadFile(path, file.name)
-    const reading = await readInput(file, columns)
-    if (reading.kind === 'records') return reading
-    const { kind: _kind, plain, text, ...facts } = reading
-    return { content: { ...facts, bytes: file.bytes, text: plain ? undefined : text } }
-  } catch (error) {
-    const problem = { ...toProblem(error), file: source }
-    if (problem.code === 'input.column') throw new ProblemError(problem)
-    return { content: { bytes: file.bytes, unreadable: `${problem.cause} ${problem.next}` }, problem }
-  }
-}
-
-function addRecords({ store, context }: Intake, source: string, records: RecordItem[]): void {
-  const occurrences = new Map<string, number>()
-  records.forEach(({ id: nativeId, text, ...facts }, at) => {
-    context.progress({ done: at, total: records.length, activity: `Reading ${basename(source)}` })
-    const id = nativeId ?? String(at + 1)
-    // A position says nothing about which record this is in a later export, so without an id the text identifies it.
-    const identity = nativeId ?? `#${sha256(text).slice(0, 12)}`
-    const occurrence = (occurrences.get(identity) ?? 0) + 1
-    occurrences.set(identity, occurrence)
-    const key = occurrence === 1 ? identity : `${identity}#${occurrence}`
-    store.add({ ...facts, name: `${id}.txt`, id, source, key, bytes: Buffer.from(text === '' ? '' : `${text}\n`) })
-  })
-}
-
-async function addFiles(intake: Intake, files: FoundFile[], columns: ColumnChoice): Promise<void> {
-  const unread: { file: FoundFile; content: Content; problem: Problem }[] = []
-  const addDocument = ({ source }: FoundFile, content: Content): void =>
-    intake.store.add({ ...content, name: basename(source), id: stemOf(source), source })
-  for (const [done, file] of files.entries()) {
-    intake.context.progress({ done, total: files.length, activity: 'Reading the files' })
-    const read = await readOrExplain(file.path, file.source, columns)
-    if ('records' in read) {
-      addRecords(intake, file.source, read.records)
-      for (const cause of read.notes)
-        intake.warnings.push({
-          code: 'source.partial',
-          file: file.source,
-          cause,
-          next: 'The rest of the file was read.',
-        })
-    } else if (read.problem) unread.push({ file, content: read.content, problem: read.problem })
-    else addDocument(file, read.content)
-  }
-  const first = unread[0]
-  if (first && unread.length === files.length) {
-    const others =
-      files.length > 1 ? ` None of the other ${counted(files.length - 1, 'file')} could be read either.` : ''
-    throw new ProblemError({ ...first.problem, cause: first.problem.cause + others })
-  }
-  for (const { file, content, problem } of unread) {
-    addDocument(file, content)
-    intake.warnings.push(problem)
-  }
-}
-
-async function adoptHandPlaced({ store, warnings, context }: Intake, paths: CorpusPaths): Promise<void> {
+async function adoptHandPlaced(intake: Intake): Promise<void> {
+  const { store, paths, warnings, context } = intake
   const names = store.handPlaced()
   for (const [done, name] of names.entries()) {
     context.progress({ done, total: names.length, activity: 'Reading changed files' })
-    const path = join(paths.raw, name)
-    const read = await readOrExplain(path, name, {})
-    if ('content' in read) {
-      store.adopt(name, stemOf(name), read.content)
-      if (read.problem) warnings.push(read.problem)
-      continue
-    }
-    const file = loadFile(path, name)
-    store.adopt(name, stemOf(name), {
-      bytes: file.bytes,
-      text: read.records.map((record) => record.text).join('\n\n') || textOf(file).text,
-    })
-    if (read.records.length > 1) {
-      warnings.push({
-        code: 'source.table-in-raw',
-        file: name,
-        cause: `This table is in 00-raw, so its ${counted(read.records.length, 'row')} count as one item.`,
-        next: 'To make each row an item, move it out and add it as a file.',
-      })
+    const loaded = await outcomeOf(() => loadFile(join(paths.raw, name), name))
+    const bytes = loaded.ok ? loaded.value.bytes : Buffer.alloc(0)
+    const read = loaded.ok
+      ? await readOrExplain(intake, loaded.value, {})
+      : { kind: 'problem' as const, problem: loaded.problem }
+    if (read.kind === 'problem') {
+      store.adopt(name, documentId(name), unreadContent(bytes, read.problem))
+      warnings.push({ ...read.problem, file: name })
+    } else if (read.kind === 'document') {
+      store.adopt(name, documentId(name), contentOf(bytes, read))
+      warnOfReading(intake, name, read)
+    } else {
+      const text =
+        read.records
+          .map((record) => record.text)
+          .join('\n\n')
+          .trim() ||
+        (decodeText(bytes)?.text ?? '')
+      store.adopt(name, documentId(name), { bytes, text, facts: {} })
+      if (read.records.length > 1)
+        warnings.push({
+          code: 'source.table-in-raw',
+          file: name,
+          cause: `This table is in 00-raw, so its ${counted(read.records.length, 'row')} count as one item.`,
+          next: 'To make each row an item, move it out and add it as a file.',
+        })
     }
   }
+}
+
+/** The agency's notice is no comment as a PDF, or as a row of a second file, either. */
+function setAsideNotices({ store, paths }: Intake): void {
+  const ids = new Set(store.leftOut.map(({ id }) => id).filter((id) => DOCUMENT_ID.test(id)))
+  if (ids.size === 0) return
+  for (const item of store.all()) {
+    if (ids.has(item.origin.key ?? namedOwner(item.filename)?.id ?? ''))
+      store.remove(item, join(paths.leftOut, item.filename))
+  }
+}
+
+function closingWarnings({ root, paths, store, guessedEncodings }: Intake): Problem[] {
+  const guesses = [...guessedEncodings].map(([encoding, [file, ...others]]) => ({
+    code: 'source.encoding',
+    file,
+    cause: `This file${others.length > 0 ? `, like ${counted(others.length, 'other')},` : ''} does not say how its letters are encoded, and was read as ${encoding}.`,
+    next: 'If accents look wrong, save it as UTF-8 and add it again.',
+  }))
+  const replaced = {
+    code: 'source.replaced',
+    cause: `A newer version replaced ${counted(store.replaced, 'item')}.`,
+    next: `The earlier text is kept in ${workspacePath(root, paths.replaced)}.`,
+  }
+  return store.replaced > 0 ? [...guesses, replaced] : guesses
 }
 
 /** Drops that a killed run had begun. Without them, half a corpus could pass for a whole one. */
@@ -124,15 +93,6 @@ function unfinishedDrops(paths: CorpusPaths, drop: Drop, warnings: Problem[]): D
     })
   }
   return pending.map((earlier) => ({ ...earlier, inputs: earlier.inputs.filter((input) => existsSync(input)) }))
-}
-
-function nothingToRead(file: string): ProblemError {
-  return new ProblemError({
-    code: 'input.empty',
-    file,
-    cause: 'There are no files to read here.',
-    next: 'Choose a folder or a file that holds the comments, papers or issues.',
-  })
 }
 
 export async function takeIn(
@@ -155,12 +115,21 @@ export async function takeIn(
   if (drop.inputs.length > 0 && found.at(-2)?.files.length === 0) throw nothingToRead(drop.inputs.join(', '))
 
   sweepTemporaries(paths.folder, { deep: true })
-  const intake: Intake = { store: new RawStore(paths), warnings, context }
+  const intake: Intake = {
+    root: corpus.root,
+    paths,
+    store: new RawStore(paths),
+    warnings,
+    guessedEncodings: new Map(),
+    context,
+  }
   const toRead = found.filter(({ files }) => files.length > 0)
   if (toRead.length > 0) writeSafely(paths.pendingIntake, toJson(toRead.map((each) => each.drop)))
   try {
     for (const { drop: columns, files } of toRead) await addFiles(intake, files, columns)
   } catch (error) {
+    // What was read is kept, with where it came from.
+    if (toProblem(error).code === 'run.cancelled' && intake.store.size > 0) intake.store.save()
     // Input that was refused will be refused again; anything else is taken up by the next run.
     if (/^(?:input|source)\./.test(toProblem(error).code)) {
       if (intake.store.size > 0) intake.store.save()
@@ -168,16 +137,11 @@ export async function takeIn(
     }
     throw error
   }
-  await adoptHandPlaced(intake, paths)
+  await adoptHandPlaced(intake)
+  setAsideNotices(intake)
+  await joinAttachments(intake)
   if (intake.store.size === 0) throw nothingToRead(workspacePath(corpus.root, paths.raw))
   intake.store.save()
   rmSync(paths.pendingIntake, { force: true })
-  if (intake.store.replaced > 0) {
-    warnings.push({
-      code: 'source.replaced',
-      cause: `A newer version replaced ${counted(intake.store.replaced, 'item')}.`,
-      next: `The earlier text is kept in ${workspacePath(corpus.root, paths.replaced)}.`,
-    })
-  }
-  return { items: intake.store.size, warnings }
+  return { items: intake.store.size, warnings: [...warnings, ...closingWarnings(intake)] }
 }

@@ -1,23 +1,30 @@
-import { existsSync, readFileSync, rmSync, statSync, utimesSync } from 'node:fs'
-import { join } from 'node:path'
-import type { ManifestItem } from '../../../shared/corpus'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { Attachment, type LeftOut, type ManifestItem } from '../../../shared/corpus'
 import { compareText, sha256 } from '../../text/hash'
-import { listFolder, writeIfChanged, writeSafely } from '../../workspace/files'
+import { oneLine } from '../../text/sentences'
+import { listFolder, readBytes, writeIfChanged, writeSafely } from '../../workspace/files'
 import type { CorpusPaths } from '../../workspace/paths'
 import { readManifest, textCopyPath, writeManifest } from '../files/items'
+import { DOCUMENT_ID } from './attachments/names'
 import { nameKey, numberedName, safeName } from './names'
-import type { ItemFacts } from './reader'
+import type { DocumentReading, ItemFacts } from './reader'
 import { isClutter } from './walk'
 
-export type Content = ItemFacts & {
-  bytes: Buffer
-  /** The extracted text, unless the bytes are that text already. */
-  text?: string
-  unreadable?: string
-}
-export type Arrival = Content & { name: string; id: string; source: string; key?: string }
+/** `text` is the extracted text, unless the bytes are that text already. */
+export type Content = { bytes: Buffer; text?: string; facts: ItemFacts }
+export type Arrival = { name: string; id: string; source: string; key?: string }
+
+/** What is known of an item besides its text. It may come from another file than the text does, and outlasts an edit. */
+const DESCRIPTION = ['title', 'author', 'date', 'url', 'attachmentUrls', 'attachmentNames', 'attachmentCount'] as const
 
 const originKey = ({ source, key }: { source: string; key?: string }): string => `${source}\0${key ?? ''}`
+
+/** For a row that is the same one in any export: a docket's comment, or an issue with its address. */
+function lastingKey(key: string | undefined, url: string | undefined): string | undefined {
+  if (key === undefined || key.includes('#')) return undefined
+  return DOCUMENT_ID.test(key) ? key : url?.includes(key) ? `${url}\0${key}` : undefined
+}
 
 export function listRawFiles(paths: CorpusPaths): string[] {
   return listFolder(paths.raw)
@@ -42,27 +49,65 @@ export function manifestTime(paths: CorpusPaths): number {
   return statSync(paths.manifest, { throwIfNoEntry: false })?.mtimeMs ?? 0
 }
 
+/** Only the manifest's own fields, always in one order: its hash tells the later stages whether anything changed. */
+function inFixedOrder(item: ManifestItem): ManifestItem {
+  return {
+    filename: item.filename,
+    size: item.size,
+    sha256: item.sha256,
+    id: item.id,
+    origin: item.origin,
+    textSha256: item.textSha256,
+    title: item.title,
+    author: item.author,
+    date: item.date,
+    url: item.url,
+    unreadable: item.unreadable,
+    pages: item.pages,
+    ocr: item.ocr,
+    withdrawn: item.withdrawn,
+    attachmentUrls: item.attachmentUrls,
+    attachmentNames: item.attachmentNames,
+    attachmentCount: item.attachmentCount,
+    attachments: item.attachments?.map((attachment) => Attachment.parse(attachment)),
+  }
+}
+
 /** `00-raw` and its manifest during one intake. Adding the same things again changes nothing. */
 export class RawStore {
   replaced = 0
   private readonly manifest
   private readonly items = new Map<string, ManifestItem>()
-  private readonly byOrigin = new Map<string, ManifestItem>()
+  /** File names, by where an item came from. */
+  private readonly byOrigin = new Map<string, string>()
+  private readonly byLastingKey = new Map<string, string>()
+  private readonly attached = new Set<string>()
   private readonly onDisk: Map<string, string>
+  private readonly found: string[]
   private readonly claimed = new Set<string>(['manifest.json'])
   private readonly written = new Set<string>()
   private readonly nextNumber = new Map<string, number>()
+  private readonly leftOutRows: Map<string, LeftOut>
   private touched = false
 
   constructor(private readonly paths: CorpusPaths) {
     this.manifest = readManifest(paths)
-    const present = new Set(listRawFiles(paths))
-    this.onDisk = new Map([...present].map((name) => [nameKey(name), name]))
+    this.leftOutRows = new Map(this.manifest.leftOut?.map((row) => [originKey({ ...row, key: row.id }), row]))
+    this.found = listRawFiles(paths)
+    const present = new Set(this.found)
+    this.onDisk = new Map(this.found.map((name) => [nameKey(name), name]))
     for (const item of this.manifest.items) {
-      if (present.has(item.filename)) {
-        this.items.set(item.filename, item)
-        this.byOrigin.set(originKey(item.origin), item)
-      } else rmSync(textCopyPath(paths, item.filename), { force: true })
+      if (!present.has(item.filename)) {
+        rmSync(textCopyPath(paths, item.filename), { force: true })
+        continue
+      }
+      this.items.set(item.filename, item)
+      this.byOrigin.set(originKey(item.origin), item.filename)
+      const lasting = lastingKey(item.origin.key, item.url)
+      if (lasting && !this.byLastingKey.has(lasting)) this.byLastingKey.set(lasting, item.filename)
+      for (const { name, source, sha256: key } of item.attachments ?? [])
+        if (source && existsSync(join(paths.attachments, item.filename, name)))
+          this.attached.add(originKey({ source, key }))
     }
   }
 
@@ -70,26 +115,85 @@ export class RawStore {
     return this.items.size
   }
 
-  add(arrival: Arrival): void {
-    const hash = sha256(arrival.bytes)
-    const earlier = this.byOrigin.get(originKey(arrival))
-    const known = earlier && !this.claimed.has(nameKey(earlier.filename)) ? earlier : undefined
-    const filename = known?.filename ?? this.freeName(safeName(arrival.name), hash)
+  get leftOut(): LeftOut[] {
+    return [...this.leftOutRows.values()]
+  }
+
+  all(): ManifestItem[] {
+    return [...this.items.values()]
+  }
+
+  /** Whether this very document was taken in before, so that it need not be read again. */
+  holds(source: string, bytes: Buffer): boolean {
+    const item = this.items.get(this.byOrigin.get(originKey({ source })) ?? '')
+    if (!item && this.attached.size === 0) return false
+    const hash = sha256(bytes)
+    if (this.attached.has(originKey({ source, key: hash }))) return true
+    if (
+      !item ||
+      item.unreadable ||
+      (item.origin.sha256 ?? item.sha256) !== hash ||
+      this.claimed.has(nameKey(item.filename))
+    )
+      return false
+    this.claimed.add(nameKey(item.filename))
+    return true
+  }
+
+  add({ name, id, source, key }: Arrival, content: Content): void {
+    const hash = sha256(content.bytes)
+    const lasting = lastingKey(key, content.facts.url)
+    const earlier = this.items.get(
+      this.byOrigin.get(originKey({ source, key })) ?? this.byLastingKey.get(lasting ?? '') ?? '',
+    )
+    const known =
+      earlier && (!this.claimed.has(nameKey(earlier.filename)) || (lasting && earlier.size === 0 && !earlier.withdrawn))
+        ? earlier
+        : undefined
+    const isEmptyTwin =
+      lasting && earlier?.origin.source !== source && content.bytes.length === 0 && !content.facts.withdrawn
+    if (earlier && (isEmptyTwin || (lasting && !known && this.says(earlier, content.bytes)))) {
+      this.describe(earlier, content.facts)
+      return
+    }
+
+    const filename = known?.filename ?? this.freeName(safeName(name), hash)
     this.claimed.add(nameKey(filename))
+    if (lasting && !earlier) this.byLastingKey.set(lasting, filename)
     const existing = this.items.get(filename)
     // The same source as last time: whatever is in 00-raw stays, with any change that the user made to it there.
-    if (existing && (existing.origin.sha256 ?? existing.sha256) === hash && !existing.unreadable) return
+    if (
+      existing &&
+      (existing.origin.sha256 ?? existing.sha256) === hash &&
+      (!existing.unreadable || existing.attachments)
+    ) {
+      this.describe(existing, content.facts, { isNewer: true })
+      return
+    }
     const path = join(this.paths.raw, filename)
-    if (known) this.keepReplaced(filename, hash)
-    writeSafely(path, arrival.bytes, { durable: false })
+    if (known) this.keepReplaced(path, hash)
+    writeSafely(path, content.bytes, { durable: false })
     this.onDisk.set(nameKey(filename), filename)
-    this.record(filename, arrival.id, { source: arrival.source, key: arrival.key }, arrival, hash)
+    this.record(filename, id, { source, key }, content, hash)
+  }
+
+  /** Fills in what is not yet known of an item. Newer facts also replace those that it has. */
+  describe(item: ManifestItem, facts: ItemFacts, { isNewer = false } = {}): void {
+    for (const fact of [...DESCRIPTION, 'withdrawn'] as const) {
+      if (facts[fact] !== undefined && (isNewer || item[fact] === undefined))
+        Object.assign(item, { [fact]: facts[fact] })
+    }
+  }
+
+  leaveOut(rows: LeftOut[]): void {
+    for (const { id, source, reason } of rows)
+      this.leftOutRows.set(originKey({ source, key: id }), { id, source, reason })
   }
 
   /** Files in `00-raw` that were put there or changed by hand, or whose text copy is gone. */
   handPlaced(): string[] {
     const writtenAt = manifestTime(this.paths)
-    return listRawFiles(this.paths).filter((name) => {
+    return this.found.filter((name) => {
       const item = this.items.get(name)
       if (!item || this.written.has(name)) return !item
       const state = compareWithManifest(this.paths, item, writtenAt)
@@ -105,41 +209,63 @@ export class RawStore {
       ? { ...old.origin, sha256: old.origin.sha256 ?? old.sha256 }
       : { source: filename }
     if (origin.sha256 === hash) origin.sha256 = undefined
-    this.record(
-      filename,
-      old?.id ?? id,
-      origin,
-      { ...old, unreadable: undefined, ...content, title: content.title ?? old?.title },
-      hash,
-    )
+    this.record(filename, old?.id ?? id, origin, content, hash)
+  }
+
+  /** Gives an item another text, as when an attachment has come. Its file stays as it is. */
+  setText(item: ManifestItem, { text, plain, pages, ocr, attachments, unreadable }: DocumentReading): void {
+    const textSha256 = this.writeText(item.filename, plain ? undefined : text)
+    Object.assign(item, { textSha256, unreadable, pages, ocr, attachments })
+  }
+
+  /** It is no longer an item, and its file is kept at `path`. */
+  remove({ filename }: ManifestItem, path: string): void {
+    this.move(join(this.paths.raw, filename), path)
+    this.writeText(filename, undefined)
+    this.items.delete(filename)
+  }
+
+  move(from: string, to: string): void {
+    if (existsSync(to)) this.keepReplaced(to, sha256(readFileSync(from)))
+    mkdirSync(dirname(to), { recursive: true })
+    renameSync(from, to)
   }
 
   save(): void {
-    const items = [...this.items.values()].sort((a, b) => compareText(a.filename, b.filename))
-    writeManifest(this.paths, { ...this.manifest, items })
+    const items = this.all().sort((a, b) => compareText(a.filename, b.filename))
+    writeManifest(this.paths, {
+      ...this.manifest,
+      ...(this.leftOutRows.size > 0 && { leftOut: this.leftOut }),
+      items: items.map(inFixedOrder),
+    })
     // Files that were only touched need not be read again next time.
     if (this.touched) utimesSync(this.paths.manifest, new Date(), new Date())
   }
 
-  private record(filename: string, id: string, origin: ManifestItem['origin'], content: Content, hash: string): void {
-    const { bytes, text, title, author, date, url, unreadable } = content
+  private record(
+    filename: string,
+    id: string,
+    origin: ManifestItem['origin'],
+    { bytes, text, facts }: Content,
+    hash: string,
+  ): void {
+    const old = this.items.get(filename)
+    const textSha256 = this.writeText(filename, text)
+    const item = inFixedOrder({ ...facts, filename, size: bytes.length, sha256: hash, id, origin, textSha256 })
+    if (old) this.describe(item, { ...old, withdrawn: undefined })
+    this.items.set(filename, item)
+    this.written.add(filename)
+  }
+
+  private writeText(filename: string, text: string | undefined): string | undefined {
     if (text !== undefined) writeIfChanged(textCopyPath(this.paths, filename), text, { durable: false })
     else if (this.items.get(filename)?.textSha256) rmSync(textCopyPath(this.paths, filename), { force: true })
-    const textSha256 = text === undefined ? undefined : sha256(text)
-    this.items.set(filename, {
-      filename,
-      size: bytes.length,
-      sha256: hash,
-      id,
-      origin,
-      textSha256,
-      title,
-      author,
-      date,
-      url,
-      unreadable,
-    })
-    this.written.add(filename)
+    return text === undefined ? undefined : sha256(text)
+  }
+
+  /** Two exports of one comment differ in their spacing. */
+  private says({ filename }: ManifestItem, bytes: Buffer): boolean {
+    return oneLine(readFileSync(join(this.paths.raw, filename), 'utf8')) === oneLine(bytes.toString())
   }
 
   /** A name that is free, or that already holds these very bytes: from an earlier drop, or a run that was killed. */
@@ -156,10 +282,10 @@ export class RawStore {
     }
   }
 
-  private keepReplaced(filename: string, newHash: string): void {
-    const old = readFileSync(join(this.paths.raw, filename))
-    if (sha256(old) === newHash) return
-    writeSafely(join(this.paths.replaced, `${sha256(old).slice(0, 8)}-${filename}`), old)
+  private keepReplaced(path: string, newHash: string): void {
+    const old = readBytes(path)
+    if (!old || old.length === 0 || sha256(old) === newHash) return
+    writeSafely(join(this.paths.replaced, `${sha256(old).slice(0, 8)}-${basename(path)}`), old)
     this.replaced++
   }
 }

@@ -1,24 +1,85 @@
+import type { TableGuess } from '../../../shared/api/intake'
+import type { Drop } from '../../../shared/api/run'
+import type { LeftOut, ManifestItem } from '../../../shared/corpus'
 import { ProblemError } from '../../../shared/problem'
 
-export type ColumnChoice = { textColumn?: string; idColumn?: string }
+export type ColumnChoice = Pick<Drop, 'textColumn' | 'idColumn' | 'tables'>
 
-export type ItemFacts = { title?: string; author?: string; date?: string; url?: string }
+export type ReadOptions = ColumnChoice & {
+  /** Read a table as one document, as it is when attached to a comment. */
+  whole?: boolean
+  /** Only the first rows are wanted, to show the guess at the columns. */
+  glance?: boolean
+  /** How many e-mails this file is inside. */
+  depth?: number
+  /** Called before each page or message. It may throw, to stop the reading. */
+  onStep?(done: number, total: number): void
+}
 
-/** One row of a table, or one record of a JSON file. */
+export type ItemFacts = Omit<ManifestItem, 'filename' | 'size' | 'sha256' | 'id' | 'origin' | 'textSha256'>
+
+/** One row of a table, one record of a JSON file, or one message of a mailbox. */
 export type RecordItem = ItemFacts & { id: string | null; text: string }
 
-export type Reading =
-  /** `plain` says that the file's bytes are its text already, as UTF-8. */
-  | ({ kind: 'document'; text: string; plain: boolean } & ItemFacts)
-  | { kind: 'records'; records: RecordItem[]; notes: string[] }
+export type DocumentReading = ItemFacts & {
+  kind: 'document'
+  text: string
+  /** The file's bytes are its text already, as UTF-8. */
+  plain: boolean
+  /** What could not be read. */
+  notes?: string[]
+  /** The old encoding that the file was taken to be in, when nothing in it says. */
+  guessedEncoding?: string
+}
+
+export type RecordsReading = {
+  kind: 'records'
+  records: RecordItem[]
+  notes: string[]
+  guessedEncoding?: string
+  leftOut?: Omit<LeftOut, 'source'>[]
+  tables?: TableGuess[]
+  /** The rows look like a list of items whose text is in another file. */
+  isIndex?: boolean
+}
+
+export type Reading = DocumentReading | RecordsReading
 
 export type InputFile = { name: string; bytes: Buffer }
 
 export type Reader = {
   extensions: string[]
-  read(file: InputFile, columns: ColumnChoice): Reading | Promise<Reading>
+  /** What its users call this kind of file. */
+  label: string
+  read(file: InputFile, options: ReadOptions): Reading | Promise<Reading>
 }
 
 export function unreadable(code: string, cause: string, next: string): ProblemError {
   return new ProblemError({ code: `source.${code}`, cause, next })
+}
+
+export function locked(): ProblemError {
+  return unreadable(
+    'locked',
+    'This file needs a password, so its text cannot be read.',
+    'Save a copy without the password, then add that.',
+  )
+}
+
+export function extracted(text: string, facts: Omit<DocumentReading, 'kind' | 'text' | 'plain'> = {}): DocumentReading {
+  return { ...facts, kind: 'document', text, plain: false }
+}
+
+/** One form for what every library gives: LF line ends, no control characters, at most one empty line. */
+export function tidy(text: string): string {
+  return text
+    .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
+    .replace(/[^\P{Cc}\n\t]|[\u00ad\u200b\ufeff]/gu, '')
+    .replaceAll('\u00a0', ' ')
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim()
+    .toWellFormed()
 }

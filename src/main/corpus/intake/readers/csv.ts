@@ -1,13 +1,15 @@
-import { parse } from 'csv-parse/sync'
 import { type Reader, unreadable } from '../reader'
 import { readGrid } from '../table/grid'
-import { textOf } from './text'
+import { textOf, reader as textReader } from './text'
 
+type Parse = typeof import('csv-parse/sync').parse
+
+const GLANCE_ROWS = 2000
 const SEPARATORS = [',', ';', '\t', '|']
 const OPTIONS = { relax_quotes: true, relax_column_count: true, record_delimiter: ['\r\n', '\n', '\r'] }
 
 /** The right separator gives most rows the same number of cells, and more than one. */
-function fit(sample: string, delimiter: string): number {
+function fit(parse: Parse, sample: string, delimiter: string): number {
   const rows: string[][] = parse(sample, {
     ...OPTIONS,
     delimiter,
@@ -21,16 +23,17 @@ function fit(sample: string, delimiter: string): number {
   return width < 2 || !headed ? 0 : alike.length / rows.length + Math.min(width, 20) / 1000
 }
 
-function splitCells(text: string, name: string): string[][] {
+async function splitCells(text: string, name: string, to?: number): Promise<string[][]> {
+  const { parse } = await import('csv-parse/sync')
   const declared = /^"?sep=(.)"?\r?\n/i.exec(text)
   const body = text.slice(declared?.[0].length ?? 0)
-  const fits = SEPARATORS.map((separator) => ({ separator, fit: fit(body.slice(0, 300_000), separator) }))
+  const fits = SEPARATORS.map((separator) => ({ separator, fit: fit(parse, body.slice(0, 300_000), separator) }))
   const best = fits.sort((a, b) => b.fit - a.fit)[0]
   // A table of one column has no separator, and the commas in its text are just commas.
   const found =
     best && best.fit > 0.5 ? best.separator : /\.tsv$/i.test(name) ? '\t' : /^[^\n]*,/.test(body) ? ',' : '\0'
   try {
-    return parse(body, { ...OPTIONS, delimiter: declared?.[1] ?? found })
+    return parse(body, { ...OPTIONS, delimiter: declared?.[1] ?? found, to })
   } catch (error) {
     const records = error instanceof Error && 'records' in error ? Number(error.records) : 0
     throw unreadable(
@@ -43,5 +46,11 @@ function splitCells(text: string, name: string): string[][] {
 
 export const reader: Reader = {
   extensions: ['csv', 'tsv'],
-  read: (file, columns) => readGrid(splitCells(textOf(file).text, file.name), columns),
+  label: 'table',
+  async read(file, options) {
+    if (options.whole) return textReader.read(file, options)
+    const { text, guessedEncoding } = textOf(file)
+    const cells = await splitCells(text, file.name, options.glance ? GLANCE_ROWS : undefined)
+    return { ...readGrid(cells, options), guessedEncoding }
+  },
 }

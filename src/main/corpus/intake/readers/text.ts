@@ -1,9 +1,9 @@
 import { type Decoded, decodeText } from '../../../text/decode'
 import { type InputFile, type Reader, unreadable } from '../reader'
 
-export function textOf({ bytes }: InputFile): Decoded {
-  const decoded = decodeText(bytes)
-  if (decoded && !decoded.text.startsWith('%PDF-')) return decoded
+export function textOf({ bytes }: InputFile, declaredEncoding?: string): Decoded {
+  const decoded = decodeText(bytes, declaredEncoding)
+  if (decoded) return decoded
   throw unreadable(
     'binary',
     'This is not a kind of file that Winnow can read text from.',
@@ -13,12 +13,14 @@ export function textOf({ bytes }: InputFile): Decoded {
 
 export const reader: Reader = {
   extensions: ['txt', 'md', 'markdown'],
+  label: 'text file',
   read(file) {
-    const { text, plain } = textOf(file)
+    const { text, plain, guessedEncoding } = textOf(file)
     const title = /^(?:---\r?\n[\s\S]{0,2000}?\n---\s*)?\s*#[ \t]+(.{1,200})$/m.exec(text.slice(0, 3000))
     return {
       kind: 'document',
       plain,
+      guessedEncoding,
       text: plain ? text : text.replace(/\r\n?/g, '\n'),
       title: title?.index === 0 ? title[1]?.trim() : undefined,
     }

@@ -1,4 +1,4 @@
-import type { ColumnChoice, Reading } from '../reader'
+import type { ColumnChoice, ReadOptions, RecordsReading } from '../reader'
 import { isKnownColumn, sameColumn } from './columns'
 import { readRows } from './rows'
 
@@ -27,9 +27,9 @@ function findHeader(grid: string[][], { textColumn }: ColumnChoice): number {
   )
 }
 
-export function readGrid(cells: string[][], columns: ColumnChoice): Reading {
-  const grid = cells.filter((row) => filled(row).length > 0)
-  const headerAt = grid.length === 0 ? -1 : findHeader(grid, columns)
+export function readGrid(cells: string[][], options: ReadOptions): RecordsReading {
+  const grid = cells.filter((row) => row.some((cell) => cell.trim() !== ''))
+  const headerAt = grid.length === 0 ? -1 : findHeader(grid, options)
   const header = grid[headerAt] ?? []
   const body = grid
     .slice(headerAt + 1)
@@ -40,8 +40,5 @@ export function readGrid(cells: string[][], columns: ColumnChoice): Reading {
     names[at] ??= names.includes(label) ? `${label} ${at + 1}` : label
     return names[at]
   }
-  return readRows(
-    body.map((row) => new Map(row.map((cell, at) => [nameOf(at), cell]))),
-    columns,
-  )
+  return readRows(body, (row) => [new Map(row.map((cell, at) => [nameOf(at), cell]))], options)
 }

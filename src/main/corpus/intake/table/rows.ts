@@ -1,43 +1,122 @@
-import { decodeHTMLStrict } from 'entities'
+import type { TableGuess } from '../../../../shared/api/intake'
+import type { ProblemError } from '../../../../shared/problem'
+import { counted, listed } from '../../../../shared/wording'
+import { keyOf } from '../../../text/hash'
+import { spreadSample } from '../../../text/random'
 import { clipped } from '../../../text/sentences'
-import { type ColumnChoice, type Reading, unreadable } from '../reader'
-import { findColumns } from './columns'
+import { LIMITS, pastLimit } from '../limits'
+import { type ItemFacts, type ReadOptions, type RecordItem, type RecordsReading, unreadable } from '../reader'
+import { cellText, markdownText } from './cell-text'
+import { type Columns, columnNames, findColumns, isPlaceholder, SUBMISSION } from './columns'
 
 export type Row = Map<string, string>
 
-const BREAKS = /<\/?(?:br|p|div|li|tr|h[1-6]|blockquote)(?:\s[^<>]*)?\/?>/gi
-// Only tags that forms and editors really write: `<foo>` in a comment or a traceback is its author's text.
-const INLINE = /<\/?(?:span|b|i|u|em|strong|a|ul|ol|font|sup|sub|table|tbody|td|th)(?:\s+[\w-]+=[^<>]*)?>/gi
+const SAMPLE_ROWS = 500
+const SHOWN_ROWS = 4
+const AGENCY_DOCUMENT = /^(?:notices?|(?:proposed |final )?rules?|supporting (?:&|and) related materials?|other)$/i
+const YES = /^(?:true|yes|y|1)$/i
 
-/** A cell's text as its author meant it. APIs send HTML, sometimes escaped twice. */
-export function cellText(cell: string): string {
-  let text = cell.replace(/\r\n?/g, '\n')
-  if (text.includes('<'))
-    text = text
-      .replace(BREAKS, '\n')
-      .replace(INLINE, '')
-      .replace(/\n{3,}/g, '\n\n')
-  if (text.includes('&')) text = decodeHTMLStrict(decodeHTMLStrict(text))
-  return text.trim().toWellFormed()
+export function noRows(): ProblemError {
+  return unreadable('empty', 'This file has no rows.', 'Check that the export finished, then add it again.')
 }
 
-export function readRows(rows: Row[], choice: ColumnChoice): Extract<Reading, { kind: 'records' }> {
-  if (rows.length === 0)
-    throw unreadable('empty', 'This file has no rows.', 'Check that the export finished, then add it again.')
-  const columns = findColumns(rows, choice)
-  const records = rows.map((row) => {
-    const fact = (column: string | undefined): string | undefined => {
-      const value = clipped(cellText((column && row.get(column)) ?? ''), 300)
-      return /^(?:n\/?a|null|none|-*)$/i.test(value) ? undefined : value
+export function noTextColumn(columns: string[]): ProblemError {
+  return unreadable(
+    'no-text',
+    `No column holds text to read. The columns are: ${columns.slice(0, 40).join(', ') || 'none'}.`,
+    'Add it together with the file that has the text, or name the right column with --text-column.',
+  )
+}
+
+const cellOf = (row: Row, column: string | undefined): string =>
+  column === undefined ? '' : (row.get(column)?.trim() ?? '')
+
+function attachmentFacts(row: Row, columns: Columns): ItemFacts | undefined {
+  const listing = cellOf(row, columns.attachments) || cellOf(row, 'attachmentUrls')
+  const given = cellOf(row, columns.attachmentCount)
+  if (listing === '' && given === '') return undefined
+  const entries = listing.split(/[\n;|,]\s*|\s+(?=https?:)/).map((entry) => entry.trim())
+  const urls = entries.filter((entry) => /^https?:\/\//i.test(entry))
+  const names = entries.filter((entry) => !urls.includes(entry) && /.\.[a-z]{3,4}$/i.test(entry))
+  return {
+    attachmentUrls: urls.length > 0 ? urls : undefined,
+    attachmentNames: names.length > 0 ? names : undefined,
+    attachmentCount: YES.test(given) ? 1 : /^\d{1,4}$/.test(given) ? Number(given) || undefined : undefined,
+  }
+}
+
+function recordOf(row: Row, columns: Columns): RecordItem {
+  const fact = (column: string | undefined): string | undefined => {
+    const value = cellOf(row, column)
+    return isPlaceholder(value)
+      ? undefined
+      : clipped(cellText(value.replaceAll('\n', column === columns.author ? ', ' : ' ')), 300) || undefined
+  }
+  const state = cellOf(row, columns.withdrawn)
+  const withdrawn =
+    state !== '' && (/^withdrawn$/i.test(state) || (YES.test(state) && /withdrawn/i.test(columns.withdrawn ?? '')))
+  // Records of one file may name their text differently. One that lacks the column is not empty for that.
+  const own =
+    columns.text === undefined || row.has(columns.text)
+      ? columns.text
+      : [...row.keys()].find((name) => /(?:^|\.)(?:comment|body|text|abstract)$/i.test(name))
+  return {
+    id: cellOf(row, columns.id) || null,
+    text: withdrawn ? '' : (columns.isMarkdown ? markdownText : cellText)(cellOf(row, own)),
+    title: fact(columns.title),
+    author: fact(columns.author),
+    date: fact(columns.date),
+    url: fact(columns.url),
+    ...(withdrawn ? { withdrawn } : attachmentFacts(row, columns)),
+  }
+}
+
+function whyLeftOut(row: Row, columns: Columns, hasSubmissions: boolean): string | null {
+  if (columns.isMarkdown && /^(?!false$)./i.test(row.get('pull_request') ?? '')) return 'a pull request, not an issue'
+  return hasSubmissions && AGENCY_DOCUMENT.test(cellOf(row, columns.type))
+    ? "the agency's own document, not a comment"
+    : null
+}
+
+/** `rowsOf` makes rows of one entry when they are needed, so that a large file is never held as rows all at once. */
+export function readRows<Entry>(
+  entries: Entry[],
+  rowsOf: (entry: Entry) => Row[],
+  options: ReadOptions,
+): RecordsReading {
+  if (entries.length > LIMITS.rows)
+    throw pastLimit(`This table has more than the limit of ${counted(LIMITS.rows, 'row')}.`)
+  const sample = spreadSample(spreadSample(entries, SAMPLE_ROWS).flatMap(rowsOf), SAMPLE_ROWS)
+  if (sample.length === 0) throw noRows()
+  const names = columnNames(sample)
+  const shape = keyOf(names.toSorted()).slice(0, 12)
+  const columns = findColumns(sample, { ...options, ...options.tables?.[shape] })
+  const hasSubmissions = sample.some((row) => SUBMISSION.test(cellOf(row, columns.type)))
+  const shown = sample.filter((row) => !whyLeftOut(row, columns, hasSubmissions)).slice(0, SHOWN_ROWS)
+  const table: TableGuess = {
+    shape,
+    columns: names,
+    textColumn: columns.text ?? null,
+    idColumn: columns.id ?? null,
+    rows: options.glance
+      ? shown.map((row) => names.map((name) => clipped(cellText(cellOf(row, name).slice(0, 1000)), 240)))
+      : [],
+  }
+  const notes =
+    columns.alsoText.length > 0
+      ? [
+          `The text was taken from "${columns.text}". There is more in ${listed(columns.alsoText.map((name) => `"${name}"`))}, which was not read.`,
+        ]
+      : []
+  const records: RecordItem[] = []
+  const leftOut: RecordsReading['leftOut'] = []
+  for (const [done, entry] of (options.glance ? [] : entries).entries()) {
+    if (done % 1000 === 999) options.onStep?.(done, entries.length)
+    for (const row of rowsOf(entry)) {
+      const reason = whyLeftOut(row, columns, hasSubmissions)
+      if (reason) leftOut.push({ id: cellOf(row, columns.id) || `row ${done + 1}`, reason })
+      else records.push(recordOf(row, columns))
     }
-    return {
-      id: (columns.id && row.get(columns.id)?.trim()) || null,
-      text: cellText(row.get(columns.text) ?? ''),
-      title: fact(columns.title),
-      author: fact(columns.author),
-      date: fact(columns.date),
-      url: fact(columns.url),
-    }
-  })
-  return { kind: 'records', records, notes: [] }
+  }
+  return { kind: 'records', records, notes, leftOut, tables: [table], isIndex: columns.isIndex }
 }
