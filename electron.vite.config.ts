@@ -15,5 +15,5 @@ export default defineConfig({
   preload: {
     build: { externalizeDeps: false, rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
   },
-  renderer: { plugins: [react()], build: { minify: true, assetsInlineLimit: 0 } },
+  renderer: { plugins: [react()], build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 3000 } },
 })

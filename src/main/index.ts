@@ -1,4 +1,4 @@
-import { app } from 'electron'
+import { app, shell } from 'electron'
 import { EngineName } from '../shared/settings'
 import { createWinnow } from './api/winnow'
 import { keychainSecrets } from './hosts/electron/keychain'
@@ -11,6 +11,7 @@ startShell(() =>
     root: app.commandLine.getSwitchValue('workspace') || appWorkspace(process.env, app.getPath('documents')),
     engine: EngineName.safeParse(app.commandLine.getSwitchValue('engine')).data,
     secrets: keychainSecrets(),
+    showInFolder: shell.showItemInFolder,
   }),
 )
 

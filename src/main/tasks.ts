@@ -4,6 +4,7 @@ import { memoTasks } from './memos/tasks'
 
 /** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
 export const tasks = {
+  readUsage: async () => (await import('./jobs/call-log')).readUsage,
   ...corpusTasks,
   ...deckTasks,
   ...memoTasks,

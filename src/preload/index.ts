@@ -16,6 +16,13 @@ const bridge: DesktopBridge = {
     return paths
   },
   choose: (kind) => ipcRenderer.invoke(CHANNELS.choose, kind),
+  onCommand(listener) {
+    const collect = async (): Promise<void> => {
+      for (const command of await ipcRenderer.invoke(CHANNELS.commands)) listener(command)
+    }
+    ipcRenderer.on(CHANNELS.commands, collect)
+    void collect()
+  },
 }
 
 contextBridge.exposeInMainWorld('winnow', bridge)

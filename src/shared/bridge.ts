@@ -9,11 +9,20 @@ export type EnginePort = {
 
 export type PickKind = 'files' | 'folder'
 
+/** What a native menu, a notification or a drop on the icon asks of the page. */
+export type ShellCommand =
+  | { type: 'go'; place: string[] }
+  | { type: 'choose'; kind: PickKind }
+  | { type: 'read'; paths: string[] }
+  | { type: 'sample' }
+  | { type: 'palette' }
+
 /** What the Electron preload gives the page as `window.winnow`. */
 export type DesktopBridge = EnginePort & {
   /** The paths of dropped files, which handlers may read from then on. */
   pathsOf(files: File[]): Promise<string[]>
   choose(kind: PickKind): Promise<string[]>
+  onCommand(listener: (command: ShellCommand) => void): void
 }
 
 export const CHANNELS = {
@@ -21,6 +30,7 @@ export const CHANNELS = {
   event: 'winnow:event',
   allow: 'winnow:allow',
   choose: 'winnow:choose',
+  commands: 'winnow:commands',
 } as const
 
 export const CONTENT_SECURITY_POLICY =

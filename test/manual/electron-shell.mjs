@@ -38,6 +38,7 @@ const env = {
   SHELL_PROJECT: resolve('.'),
   SHELL_WORKSPACE: root,
   WINNOW_CONFIG_DIR: root,
+  SHELL_DATA: join(root, '.shell'),
 }
 const app = await _electron.launch({
   executablePath: resolve(executablePath),
@@ -63,10 +64,30 @@ try {
     await devtools.send('Input.dispatchDragEvent', { type, x: 700, y: 400, data })
   await page.getByRole('button', { name: 'Approve and go on' }).click()
   await page.getByRole('heading', { name: 'Minority view' }).waitFor()
+
+  await app.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu()
+      .items[0].submenu.items.find(({ label }) => label === 'Settings…')
+      .click(),
+  )
+  await page.getByRole('heading', { name: 'Settings' }).waitFor()
+
+  // A second copy hands over what was dropped on its icon, and ends.
+  const SHELL_DROPPED = JSON.stringify([resolve('resources/sample/docket')])
+  execFileSync(executablePath, ['--disable-gpu', resolve('out/main/shell-main.cjs')], {
+    env: { ...env, SHELL_DROPPED },
+    stdio: 'ignore',
+  })
+  await page.getByRole('heading', { name: 'Docket', exact: true }).waitFor()
+  assert.equal(app.windows().length, 1)
   if (screenshot) await page.screenshot({ path: screenshot })
-  console.log('The shell opened, refused a path that was not picked, took a drop over IPC and showed its report.')
+  console.log('The shell opened, refused a path that was not picked, and obeyed a drop, its menu and a second copy.')
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1000, 700))
 } finally {
   await app.close()
+  console.log(
+    `Its window was remembered as ${readFileSync(join(env.SHELL_DATA, 'window.json'), 'utf8').replace(/\s+/g, ' ')}`,
+  )
   writeFileSync(preload, built)
   for (const path of [root, 'out/main/shell-main.cjs']) rmSync(path, { recursive: true })
 }

@@ -9,6 +9,10 @@ import type { Roles } from './roles'
 
 export type ModelRole = 'scorer' | 'summarizer' | 'checker' | 'reporter'
 
+/** `realModels` has, for each model asked for, the one that the server says has answered. */
+export type OwnServer = { contextTokens: number; concurrency: number; realModels: Record<string, string> }
+
+/** Models behind the Messages API: Anthropic's, or with `server` the user's own. */
 export type ClaudeEngine = {
   name: 'claude'
   apiKey: string
@@ -17,6 +21,7 @@ export type ClaudeEngine = {
   prices: Record<string, Price>
   timeoutSeconds: number
   batch?: BatchBox
+  server?: OwnServer
 }
 
 /** Plain data, so that it can be handed to a worker. */
@@ -33,6 +38,32 @@ export function listPrices(): Record<string, Price> {
   return z.object({ models: z.record(z.string(), Price) }).parse(JSON.parse(readResource('prices.json'))).models
 }
 
+/** The engine that Settings name, as far as it decides results. */
+export function choiceOf({ engine, models, server }: Settings): Required<Pick<EngineChoice, 'name' | 'models'>> {
+  const own = Object.fromEntries(Object.keys(PROMPTS).map((role) => [role, server.models[role] || server.model]))
+  return { name: engine, models: engine === 'server' ? { ...models, ...own } : models }
+}
+
+function serverEngine(settings: Settings): ClaudeEngine {
+  const { url, model, timeoutSeconds, contextTokens, concurrency } = settings.server
+  if (model === '')
+    throw new ProblemError({
+      code: 'usage.no-model',
+      cause: 'No model is named for the server on this computer.',
+      next: 'Name one in Settings, or as server.model in winnow.json.',
+    })
+  const { models } = choiceOf({ ...settings, engine: 'server' })
+  // The SDK insists on a key; the user's real one is never sent here.
+  const connection = { apiKey: 'no-key-needed', baseUrl: url.replace(/(?:\/v1)?\/*$/, ''), timeoutSeconds }
+  return {
+    name: 'claude',
+    ...connection,
+    models,
+    prices: { free: { input: 0, output: 0 } },
+    server: { contextTokens, concurrency, realModels: {} },
+  }
+}
+
 export function chooseEngine(
   name: EngineName,
   settings: Settings,
@@ -40,6 +71,7 @@ export function chooseEngine(
   env: NodeJS.ProcessEnv,
 ): Engine {
   if (name === 'local') return { name }
+  if (name === 'server') return serverEngine(settings)
   if (!apiKey || !/^[\x21-\x7e]+$/.test(apiKey)) {
     throw new ProblemError({
       code: 'usage.no-key',
@@ -60,15 +92,16 @@ export function chooseEngine(
   }
 }
 
-export function isPaid(engine: Pick<Engine, 'name'>): boolean {
-  return engine.name !== 'local'
+export function isPaid(engine: Engine): boolean {
+  return engine.name !== 'local' && !engine.server
 }
 
-export type EngineChoice = { name: EngineName; models?: Record<ModelRole, string> }
+export type EngineChoice = { name: EngineName; models?: Record<ModelRole, string>; server?: OwnServer }
 
 /** What an output says wrote it: `local`, or the model's id. */
 export function engineLabel(engine: EngineChoice, role: ModelRole): string {
-  return engine.name === 'local' ? 'local' : (engine.models?.[role] ?? engine.name)
+  const asked = engine.models?.[role] ?? engine.name
+  return engine.name === 'local' ? 'local' : (engine.server?.realModels[asked] ?? asked)
 }
 
 export function readPrompt(name: string): string {

@@ -26,6 +26,8 @@ export type ApiContext = {
   engine(name?: EngineName): Promise<Engine>
   /** A path from a call, made absolute. It is refused unless it is in the workspace or the user picked it. */
   reachable(path: string): string
+  /** Where the host has a way of its own to point a file out. */
+  showInFolder?(path: string): void
   emit(event: EngineEvent): void
   openWorkspace(root: string): Promise<void>
 }

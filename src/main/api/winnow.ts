@@ -22,6 +22,7 @@ export type WinnowOptions = {
   mode: 'app' | 'command'
   env?: NodeJS.ProcessEnv
   secrets?: SecretStore
+  showInFolder?: ApiContext['showInFolder']
   /** Stands in for the engine in Settings. */
   engine?: EngineName
 }
@@ -58,15 +59,22 @@ export function createWinnow({ mode, env = process.env, ...options }: WinnowOpti
       emit,
       signal: closing.signal,
       indexes: new CorpusIndexes(root, pool, quickPool, closing.signal),
-      settings: () => ({ ...readSettings(root), ...(options.engine && { engine: options.engine }) }),
-      async engine(name = context.settings().engine) {
-        return chooseEngine(
-          name,
-          context.settings(),
-          name === 'local' ? null : await findSecret('ANTHROPIC_API_KEY', secrets, env),
-          env,
-        )
+      settings() {
+        const settings = { ...readSettings(root), ...(options.engine && { engine: options.engine }) }
+        return settings.engine === 'server' ? { ...settings, concurrency: settings.server.concurrency } : settings
       },
+      async engine(name = context.settings().engine) {
+        const key = name === 'claude' ? await findSecret('ANTHROPIC_API_KEY', secrets, env) : null
+        const engine = chooseEngine(name, context.settings(), key, env)
+        if (engine.name !== 'local' && engine.server) {
+          engine.server.realModels = await (await import('../agents/claude/own-server')).identifyModels(
+            engine,
+            closing.signal,
+          )
+        }
+        return engine
+      },
+      showInFolder: options.showInFolder,
       reachable(path) {
         const absolute = resolve(root, path)
         return mode === 'command' || [...picked].some((folder) => isInside(folder, absolute))
@@ -76,9 +84,10 @@ export function createWinnow({ mode, env = process.env, ...options }: WinnowOpti
       async openWorkspace(next) {
         readSettings(next)
         mkdirSync(next, { recursive: true })
+        rememberWorkspace(env, root)
+        rememberWorkspace(env, next)
         await current.close()
         current = open(next)
-        rememberWorkspace(env, next)
         emit({ type: 'workspace' })
       },
     }

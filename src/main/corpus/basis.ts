@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Settings } from '../../shared/settings'
-import { type EngineChoice, roleKey } from '../agents/engine'
+import { type EngineChoice, type ModelRole, roleKey } from '../agents/engine'
 import { keyOf, sha256 } from '../text/hash'
 import { listFolder, readBytes } from '../workspace/files'
 import { buildId } from '../workspace/install'
@@ -13,19 +13,22 @@ export type Basis = Record<string, string>
 
 const hashOf = (path: string): string => sha256(readBytes(path) ?? '').slice(0, 32)
 
+/** By the model asked for: which one a server really runs is not known without calling it. */
+const chosenKey = ({ name, models }: EngineChoice, role: ModelRole): string => roleKey({ name, models }, role)
+
 export function surveyKey(paths: CorpusPaths): string {
   return keyOf(buildId(), hashOf(paths.manifest), readRubricText(paths))
 }
 
 export function approvalKey(paths: CorpusPaths, engine: EngineChoice): string {
-  return keyOf(readRubricText(paths), roleKey(engine, 'scorer'))
+  return keyOf(readRubricText(paths), chosenKey(engine, 'scorer'))
 }
 
 export function scoresBasis(paths: CorpusPaths, engine: EngineChoice): Basis {
   return {
     items: hashOf(paths.manifest),
     rubric: keyOf(readRubricText(paths)),
-    scorer: roleKey(engine, 'scorer'),
+    scorer: chosenKey(engine, 'scorer'),
     overrides: keyOf(readDecisions(paths).overrides),
   }
 }
@@ -42,9 +45,9 @@ export function reportBasis(paths: CorpusPaths, engine: EngineChoice, settings: 
     settings: keyOf(
       settings.summaryThreshold,
       settings.maxSummaries,
-      roleKey(engine, 'summarizer'),
-      roleKey(engine, 'checker'),
-      roleKey(engine, 'reporter'),
+      chosenKey(engine, 'summarizer'),
+      chosenKey(engine, 'checker'),
+      chosenKey(engine, 'reporter'),
     ),
   }
 }

@@ -50,7 +50,7 @@ async function runStages(context: StageContext, { drop, options, onState }: RunS
 
   context.enter('score', 'Finding form letters')
   const pending = await pendingScores(context, renewDigest)
-  if (pending && pending.batches.length > 0) {
+  if (pending && pending.batches.length > 0 && isPaid(engine)) {
     state.estimate = estimateRun(context, pending, until === 'scored')
     onState(state)
     if (confirmCost) return 'awaiting-cost'
@@ -61,10 +61,10 @@ async function runStages(context: StageContext, { drop, options, onState }: RunS
   if (until === 'scored') return finished()
 
   const isEstimated = state.estimate !== null
-  if (engine.name !== 'local') state.estimate ??= estimateRest(context, engine, scored)
+  if (engine.name !== 'local' && isPaid(engine)) state.estimate ??= estimateRest(context, engine, scored)
   const mustAsk = approval === 'ask' || (approval === 'if-paid' && isPaid(engine))
   if (mustAsk && state.scored > 0 && readDecisions(paths).approved !== key) {
-    if (engine.name !== 'local') state.estimate = estimateRest(context, engine, scored)
+    if (engine.name !== 'local' && isPaid(engine)) state.estimate = estimateRest(context, engine, scored)
     return 'awaiting-approval'
   }
   if (state.estimate && !isEstimated && confirmCost) return 'awaiting-cost'
@@ -117,7 +117,7 @@ export async function runCorpus(setup: RunSetup): Promise<RunState> {
   const paths = corpusPaths(corpus)
   const tracker = trackProgress(state, onState)
   const { gate, close: closeMeter } = openMeter(corpus.root, `corpus/${corpus.slug}`, {
-    concurrency: settings.concurrency,
+    concurrency: (engine.name !== 'local' && engine.server?.concurrency) || settings.concurrency,
     maxCost: options.maxCost ?? settings.maxCost,
     spent: state.cost,
     signal,

@@ -4,6 +4,7 @@ import { isHeld } from '../../shared/facts'
 import { Report } from '../../shared/report'
 import type { Settings } from '../../shared/settings'
 import { counted, listed } from '../../shared/wording'
+import { choiceOf } from '../agents/engine'
 import { listFolder, readDerivedJson } from '../workspace/files'
 import { type CorpusPaths, type CorpusRef, corpusPaths } from '../workspace/paths'
 import { approvalKey, type Basis, reportBasis, scoresBasis } from './basis'
@@ -46,7 +47,7 @@ function changesByHand(paths: CorpusPaths): string[] {
 /** Worked out from the files alone, so that it is as true after a change by hand as after a run. */
 export function corpusStatus({ corpus, settings }: { corpus: CorpusRef; settings: Settings }): CorpusStatus {
   const paths = corpusPaths(corpus)
-  const engine = { name: settings.engine, models: settings.models }
+  const engine = choiceOf(settings)
   const overview = readOverview(paths)
   const report = readDerivedJson(paths.reportData, Report)
   const checked = readCheckedSummaries(corpus)

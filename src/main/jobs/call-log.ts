@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs'
 import type Database from 'better-sqlite3'
-import { openDatabase, type Schema } from '../workspace/database'
+import type { RunUsage } from '../../shared/api/usage'
+import { openDatabase, type Schema, withDatabase } from '../workspace/database'
 import { scratchPath } from '../workspace/paths'
 import type { FinishedCall } from './gate'
 
@@ -36,4 +38,26 @@ export function openCallLog(root: string, run: string, subject: string): CallLog
     },
     close: () => database?.close(),
   }
+}
+
+const SUMS = `count(*) AS calls, sum(outcome NOT IN ('end_turn', 'stop_sequence', 'tool_use', 'pause_turn')) AS failed,
+  sum(input_tokens + cache_write_tokens) AS input, sum(cache_read_tokens) AS cached, sum(output_tokens) AS output, sum(cost) AS cost`
+
+export function readUsage(root: string): RunUsage[] {
+  const path = scratchPath(root, 'calls.db')
+  if (!existsSync(path)) return []
+  return withDatabase(path, SCHEMA, (database) => {
+    const parts = database
+      .prepare<[], RunUsage['parts'][number] & { run: string }>(
+        `SELECT run, role, model, ${SUMS} FROM calls GROUP BY run, role, model ORDER BY min(rowid)`,
+      )
+      .all()
+    const byRun = Map.groupBy(parts, ({ run }) => run)
+    const runs = database
+      .prepare<[], Omit<RunUsage, 'parts'>>(
+        `SELECT run, min(at) AS at, subject, ${SUMS} FROM calls GROUP BY run ORDER BY at DESC`,
+      )
+      .all()
+    return runs.map((run) => ({ ...run, parts: byRun.get(run.run) ?? [] }))
+  })
 }

@@ -1,3 +1,5 @@
+import './menu-commands'
+import { Command } from 'lucide-react'
 import { type ReactNode, useEffect } from 'react'
 import { workspaceRoutes } from '../../shared/api/workspace'
 import { AddDialog, corpusDropTarget } from '../corpus/add'
@@ -8,7 +10,8 @@ import mark from '../mark.svg'
 import { useKeys } from '../ui/keys'
 import { ProblemNotice } from '../ui/notice'
 import { goTo, hrefOf, usePlace } from '../ui/place'
-import { Toasts, undoLast } from '../ui/toasts'
+import { attempt, Toasts, undoLast } from '../ui/toasts'
+import { openPalette, Palette } from './palette'
 import './app.css'
 import { DropZone } from './drop-zone'
 import type { Section } from './navigation'
@@ -53,6 +56,16 @@ export function App(): ReactNode {
         {SECTIONS.map(({ id: key, Nav }) => (
           <Nav key={key} />
         ))}
+        <button
+          type="button"
+          className="nav-button"
+          aria-keyshortcuts="Control+K Meta+K"
+          onClick={() => attempt(openPalette)}
+        >
+          <Command aria-hidden />
+          <span className="grow">Commands</span>
+          <kbd aria-hidden>{navigator.platform.startsWith('Mac') ? '⌘K' : 'Ctrl K'}</kbd>
+        </button>
       </nav>
       <main className="screen">
         <ProblemNotice problem={problem} />
@@ -60,6 +73,7 @@ export function App(): ReactNode {
       </main>
       <DropZone target={section?.dropTarget?.(path) ?? corpusDropTarget()} />
       <AddDialog />
+      <Palette />
       <Toasts />
     </div>
   )

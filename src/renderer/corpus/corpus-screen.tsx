@@ -16,7 +16,7 @@ import { Scores } from './scores/scores'
 /** `path` is the rest of the place, after the tab. */
 export type TabProps = { corpus: string; status: CorpusStatus; run: RunState | undefined; path: string[] }
 
-const TABS: [id: string, label: string, Tab: ComponentType<TabProps>][] = [
+export const TABS: [id: string, label: string, Tab: ComponentType<TabProps>][] = [
   ['overview', 'Overview', Overview],
   ['scores', 'Scores', Scores],
   ['calibrate', 'Calibrate', Calibration],

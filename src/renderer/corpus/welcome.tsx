@@ -18,7 +18,7 @@ export async function chooseAndAdd(kind: PickKind, open?: string): Promise<void>
   if (paths) await addPaths(paths, open)
 }
 
-async function trySample(): Promise<void> {
+export async function trySample(): Promise<void> {
   const { corpus, inputs } = await call(workspaceRoutes.sample, {})
   await readInto(corpus, inputs)
 }

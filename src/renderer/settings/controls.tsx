@@ -6,6 +6,13 @@ import { useQuery } from '../engine/use-query'
 import { Button } from '../ui/button'
 import { SavedField } from '../ui/field'
 
+export const MODEL_ROLES = [
+  ['scorer', 'Model that scores'],
+  ['summarizer', 'Model that summarises'],
+  ['checker', 'Model that checks'],
+  ['reporter', 'Model that writes the report'],
+] as const
+
 export function change(changes: Partial<Settings>): Promise<Settings> {
   return call(workspaceRoutes.changeSettings, changes)
 }
@@ -63,7 +70,7 @@ export function SecretSetting({ name, label }: { name: SecretName; label: string
         save={save}
       />
       {data?.from === 'saved' && (
-        <div className="row end">
+        <div className="row end field-actions">
           <Button kind="quiet" onClick={() => save(null)}>
             Remove it
           </Button>

@@ -3,25 +3,22 @@ import type { WorkspaceInfo } from '../../shared/api/workspace'
 import type { EngineName } from '../../shared/settings'
 import { Field, SavedField, Select } from '../ui/field'
 import { attempt } from '../ui/toasts'
-import { change, Group, NumberSetting, SecretSetting } from './controls'
+import { change, Group, MODEL_ROLES, NumberSetting, SecretSetting } from './controls'
+import { ServerSettings } from './server-settings'
 
 const ENGINES: [EngineName, string][] = [
   ['local', 'Offline (free)'],
   ['claude', 'Claude (paid, sharper)'],
+  ['server', 'A model on this computer (free)'],
 ]
 const MEANINGS: Record<EngineName, string> = {
   local: 'Text analysis on this computer. Nothing leaves it.',
+  server: 'Ollama, llama.cpp or LM Studio runs the model. Nothing leaves this computer.',
   claude: 'Text is sent to Anthropic and charged to your key. You see an estimate first.',
 }
 const PACES = [
   ['direct', 'At once'],
   ['batch', 'In batches: half price, up to a day a stage'],
-] as const
-const ROLES = [
-  ['scorer', 'Model that scores'],
-  ['summarizer', 'Model that summarises'],
-  ['checker', 'Model that checks'],
-  ['reporter', 'Model that writes the report'],
 ] as const
 
 export function EngineSettings({ settings, knownModels }: WorkspaceInfo): ReactNode {
@@ -39,10 +36,11 @@ export function EngineSettings({ settings, knownModels }: WorkspaceInfo): ReactN
           />
         )}
       </Field>
-      <SecretSetting name="ANTHROPIC_API_KEY" label="Anthropic API key" />
-      {engine !== 'local' && (
+      {engine !== 'server' && <SecretSetting name="ANTHROPIC_API_KEY" label="Anthropic API key" />}
+      {engine === 'server' && <ServerSettings server={settings.server} />}
+      {engine === 'claude' && (
         <>
-          {ROLES.map(([role, label]) => (
+          {MODEL_ROLES.map(([role, label]) => (
             <SavedField
               key={role}
               label={label}

@@ -5,14 +5,16 @@ import { NavLink, type Section } from '../app/navigation'
 import { useQuery } from '../engine/use-query'
 import { SettingsScreen } from './settings-screen'
 
+const ENGINE_BADGES = { local: 'Offline', claude: 'Claude', server: 'Own model' }
+
 function Nav(): ReactNode {
   const engine = useQuery(workspaceRoutes.info, {}, 'winnow.json').data?.settings.engine
   return (
-    <div className="nav-foot">
+    <div>
       <NavLink
         to={['settings']}
         icon={Settings}
-        after={engine && <span className="badge">{engine === 'local' ? 'Offline' : 'Claude'}</span>}
+        after={engine && <span className="badge">{ENGINE_BADGES[engine]}</span>}
       >
         Settings
       </NavLink>

@@ -36,8 +36,20 @@ export function SettingsScreen(): ReactNode {
             value={data?.root ?? ''}
             save={(root) => call(workspaceRoutes.open, { root })}
           />
+          {data && data.recent.length > 0 && (
+            <Field label="Recent workspaces">
+              {(id) => (
+                <Select
+                  id={id}
+                  value=""
+                  options={[['', 'Switch to…'], ...data.recent.map((root) => [root, root] as const)]}
+                  onChange={(root) => attempt(() => call(workspaceRoutes.open, { root }))}
+                />
+              )}
+            </Field>
+          )}
           {desktop && (
-            <div className="row end">
+            <div className="row end field-actions">
               <Button onClick={chooseWorkspace}>Choose a folder</Button>
             </div>
           )}

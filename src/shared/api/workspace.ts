@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Settings } from '../settings'
 import { route } from './route'
 
-export type WorkspaceInfo = { root: string; settings: Settings; knownModels: string[] }
+export type WorkspaceInfo = { root: string; recent: string[]; settings: Settings; knownModels: string[] }
 
 /** Each secret is named by the environment variable that may give it. */
 export const SecretName = z.enum(['ANTHROPIC_API_KEY'])
@@ -20,6 +20,8 @@ export const workspaceRoutes = {
     'workspace.saveSecret',
     z.object({ name: SecretName, value: z.string().trim().min(1).nullable() }),
   ).returns<null>(),
+  /** Answers with the models that replied. */
+  testServer: route('workspace.testServer', z.object({})).returns<string[]>(),
   /** Shows a file of the workspace in the system's file manager. */
   reveal: route('workspace.reveal', z.object({ file: z.string() })).returns<null>(),
   /** Puts the invented sample into the workspace, and says which corpus to run on which files. */

@@ -9,6 +9,8 @@ import type { ClaudeEngine, ModelRole } from '../engine'
 import { replyOrDefer } from './batch-box'
 import { costOf, priceOf, usageOf, worstCost } from './cost'
 import { classify } from './failures'
+import { partCharacters } from './limits'
+import { forOwnServer, jsonIn } from './own-server'
 
 export type Question<T> = {
   role: ModelRole
@@ -25,7 +27,11 @@ export type Question<T> = {
   tries?: number
 }
 
-export type Ask = <T>(question: Question<T>) => Promise<T>
+export type Ask = {
+  <T>(question: Question<T>): Promise<T>
+  /** How much of a text fits into one question. */
+  partCharacters: number
+}
 
 const ATTEMPTS = { wait: 9, retry: 3, fail: 1, stop: 1 }
 
@@ -53,7 +59,9 @@ export function readReply<T>(message: Anthropic.Message, schema: z.ZodType<T>): 
   if (message.stop_reason === 'max_tokens' || message.stop_reason === 'model_context_window_exceeded')
     throw fail('model.cut-off', `The reply of ${message.model} was cut off.`)
   try {
-    return schema.parse(JSON.parse(message.content.map((block) => (block.type === 'text' ? block.text : '')).join('')))
+    return schema.parse(
+      JSON.parse(jsonIn(message.content.map((block) => (block.type === 'text' ? block.text : '')).join(''))),
+    )
   } catch {
     throw fail('model.malformed', `The reply of ${message.model} was incomplete, or not in the form asked for.`)
   }
@@ -71,7 +79,8 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
   })
 
   async function send<T>(question: Question<T>): Promise<Anthropic.Message> {
-    const request = requestFor(engine, question)
+    const full = requestFor(engine, question)
+    const request = engine.server ? forOwnServer(full, engine.server) : full
     const { model } = request
     const price = priceOf(engine.prices, model)
     const maxCost = worstCost(price, Buffer.byteLength(JSON.stringify(request)), question.maxTokens)
@@ -86,7 +95,7 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
       const deadline = AbortSignal.timeout(timeout)
       try {
         const message = await client.messages.create(request, { signal: AbortSignal.any([context.signal, deadline]) })
-        const usage = usageOf(message)
+        const usage = engine.server && !message.usage ? NO_USAGE : usageOf(message)
         permit.finish({
           outcome: message.stop_reason ?? 'end_turn',
           usage,
@@ -107,7 +116,7 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
     }
   }
 
-  return async function ask<T>(question: Question<T>): Promise<T> {
+  async function ask<T>(question: Question<T>): Promise<T> {
     const message = await send(question)
     try {
       return readReply(message, question.schema)
@@ -121,4 +130,5 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
       })
     }
   }
+  return Object.assign(ask, { partCharacters: partCharacters(engine) })
 }

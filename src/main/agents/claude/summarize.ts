@@ -6,7 +6,6 @@ import { locateQuote, spanAt } from '../../text/spans'
 import { readPrompt } from '../engine'
 import type { SummaryDraft, SummaryInput } from '../roles'
 import type { Ask } from './client'
-import { PART_CHARACTERS } from './limits'
 
 const Sentence = z.object({ text: z.string(), quotes: z.array(z.string()) })
 const Reply = z.object({ sentences: z.array(Sentence).min(1), assumption: Sentence.nullable() })
@@ -24,7 +23,7 @@ export async function summarize(ask: Ask, { source, genre, question, within }: S
       effort: 'low',
     })
 
-  const parts = splitIntoParts(text, PART_CHARACTERS)
+  const parts = splitIntoParts(text, ask.partCharacters)
   const replies: Reply[] = []
   for (const [at, { start, end }] of parts.entries()) {
     replies.push(

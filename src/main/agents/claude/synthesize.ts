@@ -14,6 +14,7 @@ const Reply = z.object({
   themes: z.array(z.object({ theme: z.int(), headline: z.string(), points: z.array(Sentence) })),
 })
 
+const SUMMARY_CHARACTERS = 1000
 const MAX_CITED = 2
 const MAX_SUMMARIES_PER_THEME = 12
 
@@ -24,10 +25,14 @@ function figuresAreFrom(text: string, claims: Claim[]): boolean {
 
 export async function synthesize(ask: Ask, input: SynthesisInput): Promise<Synthesis> {
   const sentences = new Map<string, Claim & { filename: string }>()
+  const perTheme = Math.min(
+    MAX_SUMMARIES_PER_THEME,
+    Math.ceil(ask.partCharacters / input.themes.length / SUMMARY_CHARACTERS),
+  )
   const themes = input.themes.map(({ theme, evidence }, at) => ({
     theme: at + 1,
     name: theme.name,
-    summaries: evidence.slice(0, MAX_SUMMARIES_PER_THEME).map(({ filename, author, score, sentences: own }) => ({
+    summaries: evidence.slice(0, perTheme).map(({ filename, author, score, sentences: own }) => ({
       author,
       score,
       sentences: own.map((claim) => {

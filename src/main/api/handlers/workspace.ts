@@ -4,14 +4,16 @@ import { dirname, isAbsolute } from 'node:path'
 import { workspaceRoutes } from '../../../shared/api/workspace'
 import { ProblemError } from '../../../shared/problem'
 import { listPrices } from '../../agents/engine'
+import { recentWorkspaces } from '../../workspace/recent'
 import { installSample } from '../../workspace/sample'
 import { changeSettings } from '../../workspace/settings'
 import { openOutside } from '../../workspace/system'
 import { type Handler, handle } from '../context'
 
 export const handlers: Handler[] = [
-  handle(workspaceRoutes.info, (_input, { root, settings }) => ({
+  handle(workspaceRoutes.info, (_input, { root, settings, env }) => ({
     root,
+    recent: recentWorkspaces(env).filter((other) => other !== root),
     settings: settings(),
     knownModels: Object.keys(listPrices()),
   })),
@@ -47,7 +49,11 @@ export const handlers: Handler[] = [
     return null
   }),
 
-  handle(workspaceRoutes.reveal, async ({ file }, { reachable }) => {
+  handle(workspaceRoutes.reveal, async ({ file }, { reachable, showInFolder }) => {
+    if (showInFolder && existsSync(reachable(file))) {
+      showInFolder(reachable(file))
+      return null
+    }
     // Always the folder, never the file: opening a file could run it.
     const folder = dirname(reachable(file))
     if (existsSync(folder) && (await openOutside(folder))) return null
@@ -57,6 +63,11 @@ export const handlers: Handler[] = [
       cause: 'The file manager could not be opened here.',
       next: 'Open this folder yourself.',
     })
+  }),
+
+  handle(workspaceRoutes.testServer, async (_input, context) => {
+    const engine = await context.engine('server')
+    return [...new Set(Object.values((engine.name !== 'local' && engine.server?.realModels) || {}))]
   }),
 
   handle(workspaceRoutes.sample, (_input, { root }) => installSample(root)),

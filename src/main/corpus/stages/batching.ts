@@ -10,7 +10,7 @@ import type { StageContext } from './context'
 /** A run without `--batch` still picks up what an earlier batch holds, so that it is not paid for twice. */
 export function withBatchBox(engine: Engine, corpus: CorpusRef, wanted: boolean): Engine {
   const folder = join(corpusPaths(corpus).modelResults, 'batch')
-  if (engine.name === 'local' || !(wanted || existsSync(folder))) return engine
+  if (engine.name === 'local' || engine.server || !(wanted || existsSync(folder))) return engine
   return { ...engine, batch: { folder, outbox: wanted ? scratchPath(corpus.root, 'outbox', corpus.slug) : null } }
 }
 

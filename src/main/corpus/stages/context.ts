@@ -5,7 +5,7 @@ import type { Problem } from '../../../shared/problem'
 import type { RunState, Stage } from '../../../shared/run'
 import type { Settings } from '../../../shared/settings'
 import { DEFERRED } from '../../agents/claude/batch-box'
-import { type Engine, isPaid } from '../../agents/engine'
+import type { Engine } from '../../agents/engine'
 import type { Gate } from '../../jobs/gate'
 import { Ledger } from '../../jobs/ledger'
 import type { Progress } from '../../jobs/protocol'
@@ -32,13 +32,13 @@ export type StageContext = {
   warn(problem: Problem | null): void
 }
 
-/** `local` costs nothing and simply works again, so only a paid engine's results are kept. */
+/** `local` costs nothing and simply works again, so only a model's results are kept. */
 export function openLedger<T>(
   { paths, engine }: Pick<StageContext, 'paths' | 'engine'>,
   name: string,
   schema: z.ZodType<T>,
 ): Ledger<T> {
-  return new Ledger(isPaid(engine) ? join(paths.modelResults, `${name}.jsonl`) : null, schema)
+  return new Ledger(engine.name === 'local' ? null : join(paths.modelResults, `${name}.jsonl`), schema)
 }
 
 export type Unit<T> = { key: string; filename: string; work(): Promise<T> }

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../../shared/run'
 import { BATCH_DISCOUNT, costOf, likelyTokens, priceOf } from '../../agents/claude/cost'
-import { PART_CHARACTERS } from '../../agents/claude/limits'
+import { partCharacters } from '../../agents/claude/limits'
 import { type ClaudeEngine, type ModelRole, readPrompt } from '../../agents/engine'
 import { SummaryDraft } from '../../agents/roles'
 import { openLedger, type StageContext } from './context'
@@ -36,7 +36,7 @@ function priced(engine: ClaudeEngine, calls: Call[]): Estimate {
 
 function laterCalls(itemSizes: number[]): Call[] {
   const perItem = itemSizes.flatMap((size) => {
-    const parts = Math.ceil(size / PART_CHARACTERS) || 1
+    const parts = Math.ceil(size / partCharacters({})) || 1
     const bytes = size / parts + PROMPT_BYTES
     const check: Call = { role: 'checker', bytes, output: OUTPUT.check }
     return Array.from({ length: parts }, (): Call[] => [

@@ -72,7 +72,7 @@ export async function reportStage(context: StageContext, scored: Scored, results
     minority,
     settings,
     labels: state.labels,
-    engine: engine.name === 'local' ? 'local' : `claude (${models.join(', ')})`,
+    engine: engine.name === 'local' ? 'local' : `${engine.server ? 'server' : 'claude'} (${models.join(', ')})`,
     basis: reportBasis(paths, engine, settings),
   })
   writeIfChanged(paths.reportData, toJson(report))

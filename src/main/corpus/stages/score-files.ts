@@ -2,7 +2,7 @@ import { type Counts, type ItemDetail, type Overview, Stance, type StanceCounts 
 import type { Problem } from '../../../shared/problem'
 import type { Settings } from '../../../shared/settings'
 import type { Range } from '../../../shared/span'
-import { type Engine, engineLabel, isPaid } from '../../agents/engine'
+import { type Engine, engineLabel } from '../../agents/engine'
 import { Score } from '../../agents/roles'
 import type { TaskContext } from '../../jobs/protocol'
 import { compareText } from '../../text/hash'
@@ -141,7 +141,7 @@ export function writeScores(input: Input, context: TaskContext): Scored {
   const basis = scoresBasis(paths, engine)
   const survey = loadSurvey(corpus, context.progress)
   const { details, genre, subject } = survey
-  if (isPaid(engine)) applyModelScores(input, survey)
+  if (engine.name !== 'local') applyModelScores(input, survey)
   shareWithCopies(details)
   const overrides = new Map(Object.entries(readDecisions(paths).overrides))
   for (const detail of details) {

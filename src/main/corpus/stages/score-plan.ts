@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import type { ItemDetail, ManifestItem } from '../../../shared/corpus'
 import type { Range } from '../../../shared/span'
 import { counted } from '../../../shared/wording'
-import { PART_CHARACTERS } from '../../agents/claude/limits'
+import { partCharacters } from '../../agents/claude/limits'
 import { type Engine, roleKey } from '../../agents/engine'
 import type { TaskContext } from '../../jobs/protocol'
 import { keyOf } from '../../text/hash'
@@ -73,7 +73,7 @@ export function scorePlan(corpus: CorpusRef, engine: Engine, survey: Survey, ren
     const { filename, added } = detail
     const text = judgedText(textOf(filename), detail)
     const title = survey.genre === 'comment' ? undefined : itemOf(filename).title
-    const parts = splitIntoParts(text, PART_CHARACTERS)
+    const parts = splitIntoParts(text, partCharacters(engine.name === 'local' ? {} : engine))
     return parts.map((part, at) => {
       const note =
         [added && 'What one sender added to a form letter.', parts.length > 1 && `Part ${at + 1} of ${parts.length}.`]

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../shared/problem'
 import { DEFERRED } from '../../agents/claude/batch-box'
-import { BATCH_ITEMS, PART_CHARACTERS } from '../../agents/claude/limits'
+import { BATCH_ITEMS, partCharacters } from '../../agents/claude/limits'
 import type { ClaudeEngine } from '../../agents/engine'
 import { Score } from '../../agents/roles'
 import type { Ledger } from '../../jobs/ledger'
@@ -13,12 +13,12 @@ import type { ScorePlan, ScoreUnit } from './score-plan'
 
 export type PendingScores = ScorePlan & { engine: ClaudeEngine; ledger: Ledger<Score>; batches: ScoreUnit[][] }
 
-function inBatches(units: ScoreUnit[]): ScoreUnit[][] {
+function inBatches(units: ScoreUnit[], engine: ClaudeEngine): ScoreUnit[][] {
   const batches: ScoreUnit[][] = []
   let bytes = 0
   for (const unit of units) {
     const last = batches.at(-1)
-    const fits = last !== undefined && last.length < BATCH_ITEMS && bytes + unit.bytes <= PART_CHARACTERS
+    const fits = last !== undefined && last.length < BATCH_ITEMS && bytes + unit.bytes <= partCharacters(engine)
     bytes = (fits ? bytes : 0) + unit.bytes
     if (fits) last.push(unit)
     else batches.push([unit])
@@ -40,7 +40,7 @@ export async function pendingScores(context: StageContext, renewDigest: boolean)
   for (const key of sent.flat()) unscored.delete(key)
   const batches = [
     ...sent.map((keys) => keys.flatMap((key) => byKey.get(key) ?? [])),
-    ...inBatches([...unscored.values()]),
+    ...inBatches([...unscored.values()], engine),
   ]
   return { ...plan, engine, ledger, batches }
 }

@@ -48,7 +48,7 @@ export const register: Register = (program) => {
       `Turns a folder too big to read into a fact-checked report and a deck. With no command, it opens the app.${examples('winnow', 'winnow run ./comments --deck', 'winnow --browser --no-open')}`,
     )
     .option('--workspace <dir>', 'where the work is kept (default: the current folder; for the app, Documents/Winnow)')
-    .option('--engine <name>', 'local (offline and free) or claude')
+    .option('--engine <name>', 'local (offline and free), claude, or server (a model on this computer)')
     .option('--json', 'print one JSON document')
     .option('--browser', 'serve the app to a browser, not in its own window')
     .option('--no-open', 'only print the app’s address')
