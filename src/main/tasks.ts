@@ -1,6 +1,7 @@
 import { corpusTasks } from './corpus/tasks'
 import { deckTasks } from './deck/tasks'
 import { memoTasks } from './memos/tasks'
+import { voiceTasks } from './voice/tasks'
 
 /** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
 export const tasks = {
@@ -8,6 +9,7 @@ export const tasks = {
   ...corpusTasks,
   ...deckTasks,
   ...memoTasks,
+  ...voiceTasks,
 }
 
 export type TaskName = keyof typeof tasks

@@ -10,6 +10,7 @@ export const Models = z.looseObject({
   scorer: z.string().min(1).default('claude-haiku-5-5'),
   summarizer: z.string().min(1).default('claude-sonnet-5-5'),
   checker: z.string().min(1).default('claude-haiku-5-5'),
+  voice: z.string().min(1).default('claude-sonnet-5-5'),
   reporter: z.string().min(1).default('claude-opus-5-5'),
 })
 

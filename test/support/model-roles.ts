@@ -3,6 +3,14 @@
 const sentencesOf = (text: string) => text.match(/[^.!?\n]{30,}[.!?]/g)?.map((sentence) => sentence.trim()) ?? [text]
 
 export const ROLES = {
+  voiceCritic: {
+    knows: (data) => 'draftSentences' in data,
+    answer: () => ({ flags: [] }),
+  },
+  voiceStudent: {
+    knows: (data) => 'samples' in data && 'measured' in data,
+    answer: () => ({ habits: [] }),
+  },
   scorer: {
     knows: (data) => 'items' in data,
     answer: ({ items }) => ({

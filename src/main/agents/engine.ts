@@ -7,7 +7,7 @@ import { readResource } from '../workspace/install'
 import type { BatchBox } from './claude/batch-box'
 import type { Roles } from './roles'
 
-export type ModelRole = 'scorer' | 'summarizer' | 'checker' | 'reporter'
+export type ModelRole = 'scorer' | 'summarizer' | 'checker' | 'reporter' | 'voice'
 
 /** `realModels` has, for each model asked for, the one that the server says has answered. */
 export type OwnServer = { contextTokens: number; concurrency: number; realModels: Record<string, string> }
@@ -32,6 +32,7 @@ const PROMPTS: Record<ModelRole, string[]> = {
   summarizer: ['summarize', 'summarize-merge'],
   checker: ['check-errors', 'check-context'],
   reporter: ['report'],
+  voice: ['voice-check'],
 }
 
 export function listPrices(): Record<string, Price> {

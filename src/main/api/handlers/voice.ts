@@ -1,0 +1,82 @@
+import { voiceRoutes } from '../../../shared/api/voice'
+import type { Engine } from '../../agents/engine'
+import { openMeter } from '../../jobs/meter'
+import type { TaskInput, TaskName, TaskOutput } from '../../tasks'
+import { type ApiContext, type Handler, handle } from '../context'
+
+/** Runs a task that may call a model: within the limits in Settings, and with every call logged. */
+async function runWith<N extends TaskName>(
+  { root, pool, quickPool, signal, settings }: ApiContext,
+  name: N,
+  input: TaskInput<N> & { engine: Engine },
+): Promise<TaskOutput<N>> {
+  if (input.engine.name === 'local') return quickPool.run(name, input, { signal })
+  const { concurrency, maxCost } = settings()
+  const { gate, close } = openMeter(root, 'voice', { concurrency, maxCost, signal })
+  return pool.run(name, input, { gate, signal }).finally(close)
+}
+
+/** The watcher would tell the window too, but later, and not at all on a drive that cannot be watched. */
+async function announcing<T>({ emit }: ApiContext, scope: string, work: Promise<T>): Promise<T> {
+  const result = await work
+  emit({ type: 'changed', scope })
+  return result
+}
+
+const [PROFILE, SAMPLES] = ['voice-profile.md', 'voice-samples']
+
+export const handlers: Handler[] = [
+  handle(voiceRoutes.checkText, async ({ engine, ...draft }, context) =>
+    runWith(context, 'checkVoiceText', { ...draft, root: context.root, engine: await context.engine(engine) }),
+  ),
+
+  handle(voiceRoutes.checkFile, async ({ file, genre, engine }, context) =>
+    runWith(context, 'checkVoiceFile', {
+      root: context.root,
+      file: context.reachable(file),
+      genre,
+      engine: await context.engine(engine),
+    }),
+  ),
+
+  handle(voiceRoutes.apply, ({ file, engine, ...choice }, { root, quickPool, reachable, settings }) =>
+    quickPool.run('applyVoiceFlags', { ...choice, root, file: reachable(file), engine: engine ?? settings().engine }),
+  ),
+
+  handle(voiceRoutes.overview, (_input, { root, quickPool }) => quickPool.run('voiceOverview', { root })),
+
+  handle(voiceRoutes.build, async ({ samples, engine }, context) => {
+    const folder = samples === undefined ? undefined : context.reachable(samples)
+    const input = { root: context.root, folder, engine: await context.engine(engine) }
+    return announcing(context, PROFILE, runWith(context, 'buildVoiceProfile', input))
+  }),
+
+  handle(voiceRoutes.editLine, (edit, context) =>
+    announcing(context, PROFILE, context.quickPool.run('editVoiceLine', { ...edit, root: context.root })),
+  ),
+
+  handle(voiceRoutes.setRule, (choice, context) =>
+    announcing(context, PROFILE, context.quickPool.run('setVoiceRule', { ...choice, root: context.root })),
+  ),
+
+  handle(voiceRoutes.addSamples, ({ inputs, genre }, context) => {
+    const { root, pool, reachable, signal } = context
+    return announcing(
+      context,
+      SAMPLES,
+      pool.run('addVoiceSamples', { root, genre, inputs: inputs.map(reachable) }, { signal }),
+    )
+  }),
+
+  handle(voiceRoutes.setGenre, (choice, context) =>
+    announcing(context, SAMPLES, context.quickPool.run('setVoiceGenre', { ...choice, root: context.root })),
+  ),
+
+  handle(voiceRoutes.removeSample, ({ file }, context) =>
+    announcing(context, SAMPLES, context.quickPool.run('removeVoiceSample', { file, root: context.root })),
+  ),
+
+  handle(voiceRoutes.restoreSample, ({ file }, context) =>
+    announcing(context, SAMPLES, context.quickPool.run('restoreVoiceSample', { file, root: context.root })),
+  ),
+]

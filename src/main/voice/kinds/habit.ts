@@ -1,0 +1,118 @@
+import type { Dimension } from '../../../shared/voice'
+import { capitalised, counted, listed } from '../../../shared/wording'
+import { inHundred, leftOutCeiling, sum } from '../figures'
+import type { Line } from '../profile/line'
+import type { Prose, Sample, Sentence } from '../prose'
+import { type Finding, type Hit, quoteOf, type Spot, type Vocabulary, type VoiceRule } from '../rule'
+
+/** `entry` names the member of a word list that was found, so that the author's own can be let through. */
+export type Found = Spot & { entry?: string }
+
+/** Something that a sentence does or does not do, and that authors do at very different rates. */
+export type Habit = Pick<VoiceRule, 'id' | 'dimension' | 'examples'> & {
+  /** Follows "Never uses". */
+  name: string
+  /** Finds the habit's name in a line of the profile, however the user words it. */
+  about: RegExp
+  find(sentence: Sentence, vocabulary: Vocabulary): Found[]
+  advice: string
+  /** Part of tone: an author may have it in one genre and never in another. */
+  byGenre?: boolean
+  inHeadings?: boolean
+}
+
+/** A short text may hold as many cases as one of this many sentences: two in ten is chance, not a habit. */
+const SHORTEST = 25
+/** Every case is flagged only if doing so would flag less than this share of a sample that was left out. */
+const RARE = 0.005
+const NOT_WORTH_A_LIMIT = 60
+const GENRE_NEEDS = { samples: 2, sentences: 40 }
+const NO_WORDS: Vocabulary = new Map()
+
+function cases(habit: Habit, prose: Prose, vocabulary: Vocabulary): (Found & { sentence: Sentence })[] {
+  return (habit.inHeadings ? prose.all : prose.sentences).flatMap((sentence) =>
+    habit.find(sentence, vocabulary).map((found) => ({ ...found, sentence })),
+  )
+}
+
+const sentencesIn = (samples: Sample[]): number => sum(samples.map(({ sentences }) => sentences.length))
+
+function learn(habit: Habit, samples: Sample[]): Finding[] {
+  const { id, dimension, name } = habit
+  const found = new Map(samples.map((sample) => [sample, cases(habit, sample, NO_WORDS)]))
+  const all = [...found.values()].flat()
+  const never = (group: Sample[]): string => `uses ${name} (0 in ${counted(sentencesIn(group), 'sentence')}).`
+  if (all.length === 0) return [{ id, dimension: 'never does', text: `Never ${never(samples)}`, quote: null }]
+
+  const usedIn = new Map<string, Set<Sample>>()
+  for (const [sample, own] of found)
+    for (const { entry } of own) if (entry) usedIn.set(entry, (usedIn.get(entry) ?? new Set<Sample>()).add(sample))
+  // With a sample left out, a listed word that only it uses would have been flagged.
+  const leftOut = [...found].map(([{ sentences }, own]) => ({
+    flagged: own.filter(({ entry }) => !entry || usedIn.get(entry)?.size === 1).length,
+    whole: Math.max(SHORTEST, sentences.length),
+  }))
+  const total = sentencesIn(samples)
+  const limit = Math.ceil(leftOutCeiling(leftOut.map(({ flagged, whole }) => (100 * flagged) / whole)))
+  const isRare = usedIn.size > 0 && sum(leftOut.map(({ flagged }) => flagged)) <= Math.max(1, RARE * total)
+  const except = usedIn.size > 0 ? `, except ${listed([...usedIn.keys()].sort().map((entry) => `“${entry}”`))}` : ''
+  const order = isRare
+    ? ` Flag them${except}.`
+    : limit < NOT_WORTH_A_LIMIT
+      ? ` Flag more than ${limit} in 100${except}.`
+      : ''
+  const showing = new Set(all.map(({ sentence }) => sentence))
+  const text = `${capitalised(name)}: ${inHundred(all.length, total)} in 100 sentences.${order}`
+  const findings: Finding[] = [{ id, dimension, text, quote: quoteOf(samples, (sentence) => showing.has(sentence)) }]
+
+  if (habit.byGenre)
+    for (const [genre, group] of Map.groupBy(samples, (sample) => sample.genre)) {
+      const isEnough = group.length >= GENRE_NEEDS.samples && sentencesIn(group) >= GENRE_NEEDS.sentences
+      // An absence says something only where the rate elsewhere would have shown a few cases.
+      const expected = (all.length * sentencesIn(group)) / Math.max(1, total - sentencesIn(group))
+      if (isEnough && expected >= 3 && group.every((sample) => found.get(sample)?.length === 0))
+        findings.push({
+          id: `${id}:${genre}`,
+          dimension: 'tone by genre',
+          text: `In ${genre}: never ${never(group)}`,
+          quote: null,
+        })
+    }
+  return findings
+}
+
+function check(habit: Habit, draft: Prose, line: Line, vocabulary: Vocabulary): Hit[] {
+  if (line.order === 'allow') return []
+  const except = new Set(line.except.map((phrase) => phrase.toLowerCase()))
+  const found = cases(habit, draft, vocabulary).filter(
+    ({ entry, sentence, start, end }) =>
+      !except.has(entry?.toLowerCase() ?? '') && !except.has(sentence.own.slice(start, end).toLowerCase()),
+  )
+  const count = draft.sentences.length
+  const allowed = Math.ceil(((line.limit ?? 0) * Math.max(SHORTEST, count)) / 100)
+  const dimension: Dimension = line.genre ? 'tone by genre' : habit.dimension
+  const where = line.genre ? `In the genre “${line.genre}”, you` : 'You'
+  const reasonFor = (entry: string | undefined): string => {
+    if (line.limit)
+      return `Your profile allows ${habit.name} in ${line.limit} of 100 sentences; this draft has ${found.length} in ${count}.`
+    return entry && (except.size > 0 || line.dimension !== 'never does')
+      ? `“${capitalised(entry)}” is not among the few ${habit.name} in your profile.`
+      : `${where} never use ${habit.name}.`
+  }
+  return found
+    .slice(allowed)
+    .map((each) => ({ ...each, dimension, reason: reasonFor(each.entry), advice: habit.advice }))
+}
+
+/** Flags every case of a habit that the author lacks, and of any other, the cases past the author's highest rate. */
+export function habitRule(habit: Habit): VoiceRule {
+  const { id, dimension, examples, about } = habit
+  return {
+    id,
+    dimension,
+    examples,
+    learn: (samples) => learn(habit, samples),
+    reads: ({ order, wording }) => order !== null && about.test(wording),
+    check: (draft, line, vocabulary) => check(habit, draft, line, vocabulary),
+  }
+}

@@ -1,0 +1,20 @@
+import { matchesIn, rangeOf } from '../edits'
+import { habitRule } from '../kinds/habit'
+
+export const rule = habitRule({
+  id: 'first-person',
+  dimension: 'tone by genre',
+  name: 'the first person singular (I, my)',
+  about: /\bfirst[- ]person\b(?! plural)/,
+  advice: 'State it without yourself in it.',
+  byGenre: true,
+  find: (sentence) =>
+    matchesIn(sentence, /(?<!\b[A-Z][a-z]+ )\bI\b(?![./-])|\b(?:[Mm]y|me|myself)\b/g)
+      .slice(0, 1)
+      .map(rangeOf),
+  examples: {
+    line: 'Never writes in the first person.',
+    flags: [['I think fares rose.', null]],
+    passes: ['Phase I ends soon.'],
+  },
+})
