@@ -3,6 +3,12 @@ import type { Range } from './span'
 
 export const SAMPLES_NEEDED = 5
 
+/** Those that Winnow offers and guesses. A sample's name may give any other. */
+export const GENRES: string[] =
+  'general memo email letter post blog report essay speech article paper brief proposal note review newsletter'.split(
+    ' ',
+  )
+
 /** The sections of voice-profile.md, in order. */
 export const DIMENSIONS = [
   'sentence length',

@@ -71,7 +71,10 @@ export function cut(sentence: Sentence, range: Range): Spot {
   }
   // "Not very good" is not "not good", and a comma may belong to the sentence rather than to these words.
   if (gap.startsWith(',') || /(?:\bnot|n't|\bnever|\bno)(?: \S+)? $/i.test(own.slice(0, start))) return range
-  if (/^(?:and|or|but)\b/.test(own.slice(end)) || /\b(?:and|or|more|most|less|so|as|how) $/.test(own.slice(0, start)))
+  if (
+    /^(?:and|or|but|that)\b/.test(own.slice(end)) ||
+    /\b(?:and|or|more|most|less|so|as|how) $/.test(own.slice(0, start))
+  )
     return range
   const next = /^[\p{L}\p{N}'-]+/u.exec(own.slice(end))?.[0]
   if (!next) return range

@@ -11,6 +11,7 @@ export const MODEL_ROLES = [
   ['summarizer', 'Model that summarises'],
   ['checker', 'Model that checks'],
   ['reporter', 'Model that writes the report'],
+  ['voice', 'Model that checks your voice'],
 ] as const
 
 export function change(changes: Partial<Settings>): Promise<Settings> {

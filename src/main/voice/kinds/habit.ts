@@ -18,6 +18,8 @@ export type Habit = Pick<VoiceRule, 'id' | 'dimension' | 'examples'> & {
   advice: string
   /** Part of tone: an author may have it in one genre and never in another. */
   byGenre?: boolean
+  /** Depends on the occasion, as "we" does, so its absence from a few samples does not show that the author shuns it. */
+  occasional?: boolean
   inHeadings?: boolean
 }
 
@@ -25,8 +27,13 @@ export type Habit = Pick<VoiceRule, 'id' | 'dimension' | 'examples'> & {
 const SHORTEST = 25
 /** Every case is flagged only if doing so would flag less than this share of a sample that was left out. */
 const RARE = 0.005
+/** Added to a limit, shared out over the samples: the fewer they are, the more of the author's range is unseen. */
+const UNSEEN = 20
 const NOT_WORTH_A_LIMIT = 60
 const GENRE_NEEDS = { samples: 2, sentences: 40 }
+const OCCASIONAL_NEEDS = { samples: 8, sentences: 300 }
+/** Passing a limit is one fault of the whole draft, so a few flags show it, and more would only nag. */
+const FLAGS_PAST_A_LIMIT = { listed: 3, other: 1 }
 const NO_WORDS: Vocabulary = new Map()
 
 function cases(habit: Habit, prose: Prose, vocabulary: Vocabulary): (Found & { sentence: Sentence })[] {
@@ -42,7 +49,11 @@ function learn(habit: Habit, samples: Sample[]): Finding[] {
   const found = new Map(samples.map((sample) => [sample, cases(habit, sample, NO_WORDS)]))
   const all = [...found.values()].flat()
   const never = (group: Sample[]): string => `uses ${name} (0 in ${counted(sentencesIn(group), 'sentence')}).`
-  if (all.length === 0) return [{ id, dimension: 'never does', text: `Never ${never(samples)}`, quote: null }]
+  const total = sentencesIn(samples)
+  const isEnough = (group: Sample[], needs: typeof GENRE_NEEDS): boolean =>
+    group.length >= needs.samples && sentencesIn(group) >= needs.sentences
+  if (all.length === 0 && (!habit.occasional || isEnough(samples, OCCASIONAL_NEEDS)))
+    return [{ id, dimension: 'never does', text: `Never ${never(samples)}`, quote: null }]
 
   const usedIn = new Map<string, Set<Sample>>()
   for (const [sample, own] of found)
@@ -52,8 +63,8 @@ function learn(habit: Habit, samples: Sample[]): Finding[] {
     flagged: own.filter(({ entry }) => !entry || usedIn.get(entry)?.size === 1).length,
     whole: Math.max(SHORTEST, sentences.length),
   }))
-  const total = sentencesIn(samples)
-  const limit = Math.ceil(leftOutCeiling(leftOut.map(({ flagged, whole }) => (100 * flagged) / whole)))
+  const ceiling = leftOutCeiling(leftOut.map(({ flagged, whole }) => (100 * flagged) / whole))
+  const limit = Math.ceil(ceiling + UNSEEN / samples.length)
   const isRare = usedIn.size > 0 && sum(leftOut.map(({ flagged }) => flagged)) <= Math.max(1, RARE * total)
   const except = usedIn.size > 0 ? `, except ${listed([...usedIn.keys()].sort().map((entry) => `“${entry}”`))}` : ''
   const order = isRare
@@ -67,10 +78,9 @@ function learn(habit: Habit, samples: Sample[]): Finding[] {
 
   if (habit.byGenre)
     for (const [genre, group] of Map.groupBy(samples, (sample) => sample.genre)) {
-      const isEnough = group.length >= GENRE_NEEDS.samples && sentencesIn(group) >= GENRE_NEEDS.sentences
       // An absence says something only where the rate elsewhere would have shown a few cases.
       const expected = (all.length * sentencesIn(group)) / Math.max(1, total - sentencesIn(group))
-      if (isEnough && expected >= 3 && group.every((sample) => found.get(sample)?.length === 0))
+      if (isEnough(group, GENRE_NEEDS) && expected >= 3 && group.every((sample) => found.get(sample)?.length === 0))
         findings.push({
           id: `${id}:${genre}`,
           dimension: 'tone by genre',
@@ -99,8 +109,9 @@ function check(habit: Habit, draft: Prose, line: Line, vocabulary: Vocabulary): 
       ? `“${capitalised(entry)}” is not among the few ${habit.name} in your profile.`
       : `${where} never use ${habit.name}.`
   }
+  const shown = line.limit ? FLAGS_PAST_A_LIMIT[found[0]?.entry ? 'listed' : 'other'] : Infinity
   return found
-    .slice(allowed)
+    .slice(allowed, allowed + shown)
     .map((each) => ({ ...each, dimension, reason: reasonFor(each.entry), advice: habit.advice }))
 }
 

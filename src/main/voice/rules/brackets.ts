@@ -8,6 +8,7 @@ export const rule = habitRule({
   about: /\bbrackets?\b|\bparenthe(?:s[ei]s|ticals?)\b/,
   advice: 'Give the aside its own sentence, or leave it out.',
   // A citation, a figure or an abbreviation in brackets is no aside.
+  occasional: true,
   find: (sentence) => matchesIn(sentence, /\((?=(?:[^()]*?\b[a-z]{2,}\b){3})[^()\d]{1,300}\)/g).map(rangeOf),
   examples: {
     line: 'Never uses parentheses.',

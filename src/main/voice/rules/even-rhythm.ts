@@ -3,7 +3,7 @@ import type { Prose, Sentence } from '../prose'
 import { quoteOf, type VoiceRule } from '../rule'
 
 const ALIKE = 4
-const LOWEST_LIMIT = 4
+const LOWEST_LIMIT = 6
 
 /** Runs of sentences whose lengths all lie within a few words of each other. */
 function runsOf({ paragraphs }: Prose): Sentence[][] {

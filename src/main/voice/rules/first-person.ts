@@ -8,6 +8,7 @@ export const rule = habitRule({
   about: /\bfirst[- ]person\b(?! plural)/,
   advice: 'State it without yourself in it.',
   byGenre: true,
+  occasional: true,
   find: (sentence) =>
     matchesIn(sentence, /(?<!\b[A-Z][a-z]+ )\bI\b(?![./-])|\b(?:[Mm]y|me|myself)\b/g)
       .slice(0, 1)

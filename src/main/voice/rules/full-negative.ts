@@ -11,6 +11,7 @@ export const rule = habitRule({
   about: /\bnegatives? (?:written )?in full\b|\bfull negatives?\b/,
   advice: 'Shorten it, as you would in speech.',
   byGenre: true,
+  occasional: true,
   find: (sentence) =>
     matchesIn(sentence, FULL).map((match) => {
       const stem = match[1] === 'will' ? 'wo' : (match[1] ?? 'ca')

@@ -10,6 +10,7 @@ export const rule = habitRule({
   name: 'hedges',
   about: /^(?!.*\b(?:two|double|stacked|stacks?) hedg).*\bhedg(?:es?|ing)\b/,
   advice: 'Keep it if you are unsure, and say why. Otherwise state the claim.',
+  occasional: true,
   find: (sentence) => matchesIn(sentence, HEDGE).map(rangeOf),
   examples: {
     line: 'Never hedges.',

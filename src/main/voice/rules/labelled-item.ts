@@ -8,6 +8,7 @@ export const rule = habitRule({
   name: 'list items that open with a label and a colon',
   about: /\blabell?ed (?:items?|bullets?)\b|\b(?:items?|bullets?) .*\blabel/,
   advice: 'Write the point as a sentence.',
+  occasional: true,
   find({ own, at, block }) {
     const label = at === 0 && block.kind === 'item' ? LABEL.exec(own)?.[0] : undefined
     return label ? [{ start: 0, end: label.length - 1 }] : []

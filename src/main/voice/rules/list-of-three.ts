@@ -11,6 +11,7 @@ export const rule = habitRule({
   name: 'lists of three within a sentence',
   about: /\b(?:lists?|rule|groups?) of three\b|\btri(?:plets?|ads?)\b/,
   advice: 'Keep the one or two that matter.',
+  occasional: true,
   find: (sentence) =>
     matchesIn(sentence, TRIPLE)
       // After an opening phrase such as "In winter," the first comma parts no list.

@@ -5,7 +5,7 @@ import type { Sentence } from '../prose'
 import { quoteOf, type Spot, type VoiceRule } from '../rule'
 
 const JOINT = /; |, (and|but|so|yet) /g
-const PASSING = 0.99
+const PASSING = 0.995
 // "If", "says that" and the like may govern both halves, and a full stop would free the second from them.
 const GOVERNS = /\b(?:if|unless|whether|that|because|when|says?|said|argues?|claims?|believes?|thinks?)\b/i
 

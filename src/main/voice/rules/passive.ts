@@ -10,6 +10,7 @@ export const rule = habitRule({
   name: 'passive verbs',
   about: /\bpassives?\b/,
   advice: 'Say who does it.',
+  occasional: true,
   find: (sentence) => matchesIn(sentence, PASSIVE).map(rangeOf),
   examples: {
     line: 'Avoid the passive voice.',

@@ -7,6 +7,7 @@ export const rule = habitRule({
   about: /\bquestions?\b/,
   advice: 'Give the answer in place of the question.',
   byGenre: true,
+  occasional: true,
   find: ({ own }) => (/\?[!)]*$/.test(own) ? [{ start: 0, end: own.length }] : []),
   examples: {
     line: 'Never asks rhetorical questions.',

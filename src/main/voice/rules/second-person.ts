@@ -8,6 +8,7 @@ export const rule = habitRule({
   about: /\bsecond[- ]person\b|\baddress(?:es)? the reader\b/,
   advice: 'Name the people meant, in place of the reader.',
   byGenre: true,
+  occasional: true,
   find: (sentence) =>
     matchesIn(sentence, /\b[Yy]ou(?:rs?|rself)?\b/g)
       .slice(0, 1)

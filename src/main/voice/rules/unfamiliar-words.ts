@@ -7,8 +7,8 @@ import { quoteOf, type Vocabulary, type VoiceRule } from '../rule'
 
 const LONG_WORD = /(?<![\p{L}\p{N}])\p{Ll}{8,}/gu
 const FEWEST = 3
-const PASSING = 0.99
-const LOWEST_LIMIT = 12
+const PASSING = 0.997
+const LOWEST_LIMIT = 20
 // A short sentence is counted as this long, or three words would always be too many.
 const SHORTEST = 15
 

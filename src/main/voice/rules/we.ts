@@ -8,6 +8,7 @@ export const rule = habitRule({
   about: /\bfirst[- ]person plural\b/,
   advice: 'Say who is meant.',
   byGenre: true,
+  occasional: true,
   find: (sentence) =>
     matchesIn(sentence, /\b(?:[Ww]e|[Oo]urs?|us|ourselves)\b/g)
       .slice(0, 1)
