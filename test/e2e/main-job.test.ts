@@ -16,10 +16,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   await button('Start reading').click()
   await page.getByRole('heading', { name: 'Bottom ten' }).waitFor()
   await inspect(page, 'calibrate')
-  const rubric = page.getByLabel('Text of the rubric')
-  await rubric.fill(
-    (await rubric.inputValue()).replace('## Question\n', '## Question\n\nShould the night ferry be cut?\n'),
-  )
+  await page.getByLabel('What do you want to find out?').pressSequentially('Should the night ferry be cut?')
   await button('Save and score again').click()
   await expect
     .poll(() => read(root, 'corpus/docket/pipeline/01-scored/overview.json'))

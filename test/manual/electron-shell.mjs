@@ -47,7 +47,7 @@ const app = await _electron.launch({
 })
 try {
   const page = await app.firstWindow()
-  page.setDefaultTimeout(90_000)
+  page.setDefaultTimeout(40_000)
   page.on('pageerror', (error) => console.error('In the page:', error.message))
   await page.getByText('Too much to read?').waitFor()
   assert.equal(page.url().split('#')[0], 'winnow://app/')
@@ -73,12 +73,12 @@ try {
   await page.getByRole('heading', { name: 'Settings' }).waitFor()
 
   // A second copy hands over what was dropped on its icon, and ends.
-  const SHELL_DROPPED = JSON.stringify([resolve('resources/sample/docket')])
+  const SHELL_DROPPED = JSON.stringify([resolve('resources/prompts')])
   execFileSync(executablePath, ['--disable-gpu', resolve('out/main/shell-main.cjs')], {
     env: { ...env, SHELL_DROPPED },
     stdio: 'ignore',
   })
-  await page.getByRole('heading', { name: 'Docket', exact: true }).waitFor()
+  await page.getByRole('heading', { name: 'Prompts', exact: true }).waitFor()
   assert.equal(app.windows().length, 1)
   if (screenshot) await page.screenshot({ path: screenshot })
   console.log('The shell opened, refused a path that was not picked, and obeyed a drop, its menu and a second copy.')

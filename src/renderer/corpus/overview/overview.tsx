@@ -35,7 +35,7 @@ function Problems({
 }
 
 export function Overview({ corpus, status, run }: TabProps): ReactNode {
-  const engine = status.overview?.engine ?? run?.engine
+  const engine = status.overview?.engine
   return (
     <Scroll label="Overview">
       <div className="column overview">
