@@ -2,6 +2,7 @@ import { corpusTasks } from './corpus/tasks'
 import { deckTasks } from './deck/tasks'
 import { memoTasks } from './memos/tasks'
 import { voiceTasks } from './voice/tasks'
+import { factsTasks } from './facts/tasks'
 
 /** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
 export const tasks = {
@@ -10,6 +11,7 @@ export const tasks = {
   ...deckTasks,
   ...memoTasks,
   ...voiceTasks,
+  ...factsTasks,
 }
 
 export type TaskName = keyof typeof tasks

@@ -13,6 +13,7 @@ export const FaultKind = z.enum([
   'attribution',
   'unsupported',
   'context',
+  'uncited',
 ])
 export type FaultKind = z.infer<typeof FaultKind>
 
@@ -27,6 +28,8 @@ export const Finding = z.object({
   evidence: Span.nullable(),
   /** The whole sentence, mended. An empty string removes it; null offers no mend. */
   correction: z.string().nullable(),
+  /** How strongly the offline checker suspects a fault, from 0 to 1. It ranks findings and is no probability. */
+  doubt: z.number().min(0).max(1).optional(),
 })
 export type Finding = z.infer<typeof Finding>
 
@@ -76,4 +79,5 @@ export const FAULT_NAMES: Record<FaultKind, string> = {
   attribution: 'Misattributed',
   unsupported: 'Not in the source',
   context: 'Missing context',
+  uncited: 'No citation',
 }

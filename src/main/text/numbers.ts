@@ -11,29 +11,42 @@ const SMALL = `zero one two three four five six seven eight nine ten eleven twel
   seventeen eighteen nineteen`.split(/\s+/)
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ')
 const SCALES: Record<string, number> = {
+  dozen: 12,
   hundred: 1e2,
   thousand: 1e3,
   k: 1e3,
   million: 1e6,
+  mn: 1e6,
   m: 1e6,
   billion: 1e9,
   bn: 1e9,
   b: 1e9,
   trillion: 1e12,
+  tn: 1e12,
 }
-const SPELLED = `(?:${TENS.join('|')})(?:[- ](?:${SMALL.slice(1, 10).join('|')}))?|${SMALL.join('|')}`
+const SCALE = '(?:dozen|hundred|thousand|million|billion|trillion)\\b'
+const UNDER_100 = `(?:(?:${TENS.join('|')})(?:[- ](?:${SMALL.slice(1, 10).join('|')}))?|${SMALL.join('|')})\\b`
+const UNDER_1000 = `${UNDER_100}(?: hundred(?: and)? ${UNDER_100})?`
+const SPELLED = `${UNDER_1000}(?: thousand(?: and)? ${UNDER_1000})?|(?:half )?a(?= ${SCALE})`
+// Thin and no-break spaces group thousands; an ordinary space more often stands between two figures.
+const DIGITS =
+  '\\d{1,3}(?:[,\\u00a0\\u202f\\u2009]\\d{3})+(?!\\d)(?:\\.\\d+)?|\\d+(?:\\.\\d+)?|(?<!\\.)\\.\\d+(?=\\s?%)'
 const FIGURE = new RegExp(
-  `(?<money>[$€£]\\s?)?(?<![\\p{L}\\p{N}])(?:(?<digits>\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?|\\d+(?:\\.\\d+)?)|(?<spelled>${SPELLED})\\b)` +
-    `(?<scale>(?:\\s(?:hundred|thousand|million|billion|trillion)\\b)+|(?:k|bn)\\b|(?<=[$€£][\\d.,]+)[mb]\\b)?` +
-    `(?<unit>\\s?%|\\sper\\s?cent\\b|\\s(?:dollars|euros)\\b)?`,
+  `(?<money>[$€£¥]\\s?|\\b(?:USD|EUR|GBP)\\s?)?(?:(?<=USD|EUR|GBP)|(?<![\\p{L}\\p{N}]))(?:(?<digits>${DIGITS})|(?<spelled>${SPELLED}))` +
+    `(?<scale>(?:[\\s-]${SCALE})+|(?:k|\\s?[bmt]n)\\b|(?<=[$€£][\\d.,]+)[mb]\\b)?` +
+    `(?<unit>\\s?%|[\\s-]per\\s?cent\\b|\\s(?:dollars?|euros?|USD|EUR|GBP)\\b)?`,
   'giu',
 )
 
 function spelledValue(words: string): number {
-  return words
-    .toLowerCase()
-    .split(/[- ]/)
-    .reduce((sum, word) => sum + (TENS.includes(word) ? 20 + 10 * TENS.indexOf(word) : SMALL.indexOf(word)), 0)
+  if (/a$/i.test(words)) return words.length > 1 ? 0.5 : 1
+  let [thousands, rest] = [0, 0]
+  for (const word of words.toLowerCase().split(/[- ]/)) {
+    if (word === 'thousand') [thousands, rest] = [rest, 0]
+    else if (word === 'hundred') rest *= 100
+    else if (word !== 'and') rest += TENS.includes(word) ? 20 + 10 * TENS.indexOf(word) : SMALL.indexOf(word)
+  }
+  return thousands * 1000 + rest
 }
 
 /** Every figure in a text, by value, so that "$1.2 million" and "1,200,000 dollars" are the same one. */
@@ -43,8 +56,8 @@ export function figuresOf(text: string): Figure[] {
     const { money, digits, spelled = '', scale, unit } = match.groups ?? {}
     // "One" is a pronoun far more often than it is a figure.
     if (/^one$/i.test(spelled) && !scale && !unit) continue
-    let value = digits ? Number(digits.replaceAll(',', '')) : spelledValue(spelled)
-    for (const word of scale?.trim().toLowerCase().split(/\s/) ?? []) value *= SCALES[word] ?? 1
+    let value = digits ? Number(digits.replace(/[^\d.]/g, '')) : spelledValue(spelled)
+    for (const word of scale?.toLowerCase().match(/\w+/g) ?? []) value *= SCALES[word] ?? 1
     const isYear = /^(?:1[6-9]|20)\d\d$/.test(match[0])
     figures.push({
       start: match.index,

@@ -5,6 +5,7 @@ import type { Problem } from '../problem'
 import type { Estimate } from '../run'
 import { EngineName } from '../settings'
 import type { Range, Span } from '../span'
+import { counted, formatCount } from '../wording'
 import { route } from './route'
 
 /** `not-checked`: there was nothing to check it against, or a checker failed. It is never shown as clean. */
@@ -32,6 +33,12 @@ export type CheckedClaim = Range & {
   reason: string | null
   /** For dismissals. It is made of the sentence's words, so it outlasts edits elsewhere. */
   key: string
+}
+
+/** As in "12 claims: 9 clean, 1 agreed issue, 0 disputed, 2 not checked." */
+export function describeLabels(claims: Pick<CheckedClaim, 'label'>[]): string {
+  const count = (label: ClaimLabel): number => claims.filter((claim) => claim.label === label).length
+  return `${counted(claims.length, 'claim')}: ${formatCount(count('clean'))} clean, ${counted(count('agreed-issue'), 'agreed issue')}, ${formatCount(count('disputed'))} disputed, ${formatCount(count('not-checked'))} not checked.`
 }
 
 export type FactCheck = {
@@ -78,7 +85,7 @@ const OfFile = Against.extend({ file: z.string(), force: z.boolean().default(fal
 export const factsRoutes = {
   /** With `draft`, the path that the text belongs to, the report is written beside it. The draft is never changed. */
   checkText: route('facts.checkText', OfText.extend({ draft: z.string().optional() })).returns<FactCheck>(),
-  estimate: route('facts.estimate', OfText).returns<FactCheckEstimate>(),
+  estimate: route('facts.estimate', OfText.extend({ draft: z.string().optional() })).returns<FactCheckEstimate>(),
   checkFile: route('facts.checkFile', OfFile).returns<FactCheck>(),
   estimateFile: route('facts.estimateFile', OfFile).returns<FactCheckEstimate>(),
   checkPairs: route('facts.checkPairs', Job.extend({ file: z.string() })).returns<PairsCheck>(),

@@ -23,6 +23,16 @@ const Reply = z.object({
   ),
 })
 
+const DraftReply = Reply.extend({ support: z.array(z.object({ claim: z.int(), quote: z.string() })).default([]) })
+
+/** For a draft: the texts to show, one a call, and a request for the passage that bears out each sound claim. */
+export type DraftOptions = { parts: string[] }
+
+export function checkerPrompt(checker: Finding['checker'], forDraft: boolean): string {
+  const own = readPrompt(checker === 'A' ? 'check-errors' : 'check-context')
+  return forDraft ? `${own}\n${readPrompt('check-draft')}` : own
+}
+
 function findQuote(sources: Source[], quote: string): Span | null {
   for (const { file, text } of sources) {
     const range = locateQuote(text, quote)
@@ -41,27 +51,34 @@ export async function check(
   ask: Ask,
   checker: Finding['checker'],
   { claims, sources }: CheckInput,
+  draft?: DraftOptions,
 ): Promise<CheckResult> {
-  const parts = sources.flatMap(({ text }) =>
-    splitIntoParts(text, PART_CHARACTERS).map(({ start, end }) => text.slice(start, end)),
-  )
+  const parts =
+    draft?.parts ??
+    sources.flatMap(({ text }) => splitIntoParts(text, PART_CHARACTERS).map(({ start, end }) => text.slice(start, end)))
   const findings: Finding[] = []
   const unsupportedIn = claims.map(() => new Set<number>())
+  const support = claims.map((): Span[] => [])
   let droppedQuotes = 0
 
   for (const [part, source] of parts.entries()) {
-    const reply = await ask({
+    const reply = await ask<z.infer<typeof Reply> & Partial<z.infer<typeof DraftReply>>>({
       role: 'checker',
-      system: readPrompt(checker === 'A' ? 'check-errors' : 'check-context'),
+      system: checkerPrompt(checker, draft !== undefined),
       data: {
         part: parts.length > 1 ? `${part + 1} of ${parts.length}` : undefined,
         source,
         claims: claims.map(({ text }, at) => ({ claim: at + 1, text })),
       },
-      schema: Reply,
-      maxTokens: 4000,
+      schema: draft ? DraftReply : Reply,
+      maxTokens: draft ? 8000 : 4000,
       effort: 'medium',
     })
+    for (const { claim, quote } of reply.support ?? []) {
+      const span = findQuote(sources, quote)
+      if (span) support[claim - 1]?.push(span)
+      else droppedQuotes++
+    }
     for (const found of reply.findings) {
       const claim = found.claim - 1
       const claimText = claims[claim]?.text
@@ -95,5 +112,6 @@ export async function check(
       ({ kind, claim }) => kind !== 'unsupported' || unsupportedIn[claim]?.size === parts.length,
     ),
     droppedQuotes,
+    ...(draft && { support }),
   }
 }

@@ -3,7 +3,7 @@ import Anthropic, { APIConnectionTimeoutError } from '@anthropic-ai/sdk'
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod'
 import type { z } from 'zod'
 import { CANCELLED, ProblemError } from '../../../shared/problem'
-import { NO_USAGE, type TaskContext } from '../../jobs/protocol'
+import { type CallRequest, NO_USAGE, type TaskContext } from '../../jobs/protocol'
 import { keyOf } from '../../text/hash'
 import type { ClaudeEngine, ModelRole } from '../engine'
 import { replyOrDefer } from './batch-box'
@@ -67,7 +67,12 @@ export function readReply<T>(message: Anthropic.Message, schema: z.ZodType<T>): 
   }
 }
 
-export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
+/** `surcharge` is what a reply costs beyond its tokens, as web searches do. */
+type Call = Omit<CallRequest, 'model'> & { surcharge?: (message: Anthropic.Message) => number }
+export type Send = (request: Anthropic.MessageCreateParamsNonStreaming, call: Call) => Promise<Anthropic.Message>
+
+/** Sends any request through the gate, with its retries and its cost. */
+export function openLine(engine: ClaudeEngine, context: TaskContext): Send {
   const timeout = Math.ceil(engine.timeoutSeconds * 1000)
   // Retries are ours, so that each one passes the shared gate.
   const client = new Anthropic({
@@ -78,19 +83,11 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
     logLevel: 'off',
   })
 
-  async function send<T>(question: Question<T>): Promise<Anthropic.Message> {
-    const full = requestFor(engine, question)
-    const request = engine.server ? forOwnServer(full, engine.server) : full
+  return async function send(request, { surcharge, ...call }) {
     const { model } = request
     const price = priceOf(engine.prices, model)
-    const maxCost = worstCost(price, Buffer.byteLength(JSON.stringify(request)), question.maxTokens)
-    const batched =
-      engine.batch &&
-      replyOrDefer(engine.batch, { id: keyOf(request, question.tries), role: question.role, maxCost, params: request })
-    if (batched) return batched
-    const sharedPrefix = question.cache ? keyOf(model, question.system) : undefined
     for (let attempt = 1; ; attempt++) {
-      const permit = await context.acquire({ role: question.role, model, maxCost, sharedPrefix })
+      const permit = await context.acquire({ ...call, model })
       // The SDK's own limit ends when the headers arrive; this one also covers a body that stalls.
       const deadline = AbortSignal.timeout(timeout)
       try {
@@ -99,7 +96,7 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
         permit.finish({
           outcome: message.stop_reason ?? 'end_turn',
           usage,
-          cost: costOf(price, usage),
+          cost: costOf(price, usage) + (surcharge?.(message) ?? 0),
           requestId: message._request_id ?? undefined,
         })
         return message
@@ -114,6 +111,24 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
         if (failure.action === 'retry') await sleep(backOff(attempt - 1), undefined, { signal: context.signal })
       }
     }
+  }
+}
+
+export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
+  const line = openLine(engine, context)
+
+  async function send<T>(question: Question<T>): Promise<Anthropic.Message> {
+    const full = requestFor(engine, question)
+    const request = engine.server ? forOwnServer(full, engine.server) : full
+    const { model } = request
+    const price = priceOf(engine.prices, model)
+    const maxCost = worstCost(price, Buffer.byteLength(JSON.stringify(request)), question.maxTokens)
+    const batched =
+      engine.batch &&
+      replyOrDefer(engine.batch, { id: keyOf(request, question.tries), role: question.role, maxCost, params: request })
+    if (batched) return batched
+    const sharedPrefix = question.cache ? keyOf(model, question.system) : undefined
+    return line(request, { role: question.role, maxCost, sharedPrefix })
   }
 
   async function ask<T>(question: Question<T>): Promise<T> {

@@ -1,27 +1,28 @@
 import { diffArrays } from 'diff'
 import type { Range } from '../../../shared/span'
+import { capitalised } from '../../../shared/wording'
 import { quoted, splitFrame } from '../../text/frames'
-import { oneLine } from '../../text/sentences'
+import { clipped, oneLine } from '../../text/sentences'
 
 const SMALL_CHANGE = 4
 
 export function replaced(sentence: string, { start, end }: Range, text: string): string {
-  return sentence.slice(0, start) + text + sentence.slice(end)
+  return sentence.slice(0, start) + (start === 0 ? capitalised(oneLine(text)) : oneLine(text)) + sentence.slice(end)
 }
 
 /** The safe mend: the source's own sentence, quoted. */
 export function quoteInstead(claim: string, passage: string): string {
   const subject = /^(?:The \w+|It|They)\b/.exec(splitFrame(claim).frame)?.[0] ?? 'The source'
-  return `${subject} ${/^They|s$/.test(subject) ? 'say' : 'says'}: ${quoted(oneLine(passage))}`
+  return `${subject} ${/^They|s$/.test(subject) ? 'say' : 'says'}: ${quoted(clipped(passage, 600))}`
 }
 
 /** Puts back the source's few words where the two differ over `word`. If they differ by more, quotes the source. */
 export function restore(claim: string, passage: string, word: string): string {
   const split = (text: string): string[] => oneLine(text).split(' ')
   const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-  const words = split(claim)
+  const [words, original] = [split(claim), split(passage)]
   const wanted = bare(split(word)[0] ?? '')
-  const changes = diffArrays(words.map(bare), split(passage).map(bare))
+  const changes = diffArrays(words.map(bare), original.map(bare))
   let [inClaim, inPassage] = [0, 0]
   for (let at = 0; at < changes.length; at++) {
     const first = at
@@ -30,7 +31,7 @@ export function restore(claim: string, passage: string, word: string): string {
       if (change.removed) inClaim += change.count
       else inPassage += change.count
     }
-    const [lost, found] = [words.slice(claimStart, inClaim), split(passage).slice(passageStart, inPassage)]
+    const [lost, found] = [words.slice(claimStart, inClaim), original.slice(passageStart, inPassage)]
     const isAnchored = first > 0 && at < changes.length && lost.length <= SMALL_CHANGE && found.length <= SMALL_CHANGE
     if (isAnchored && [...lost, ...found].some((each) => bare(each) === wanted))
       return words.toSpliced(claimStart, lost.length, ...found).join(' ')
