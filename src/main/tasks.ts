@@ -1,8 +1,8 @@
 import { corpusTasks } from './corpus/tasks'
 import { deckTasks } from './deck/tasks'
+import { factsTasks } from './facts/tasks'
 import { memoTasks } from './memos/tasks'
 import { voiceTasks } from './voice/tasks'
-import { factsTasks } from './facts/tasks'
 
 /** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
 export const tasks = {
