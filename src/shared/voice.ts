@@ -105,7 +105,12 @@ export type VoiceOverview = {
 
 export type BuiltProfile = { profile: string; samples: number; engine: string; keptEdits: number; warnings: Problem[] }
 
-export type CheckedFile = Omit<VoiceCheck, 'flags'> & { file: string; flags: (VoiceFlag & { line: number })[] }
+export type CheckedFile = Omit<VoiceCheck, 'flags'> & {
+  file: string
+  /** How many flags are left out because the user dismissed them at the desk. */
+  dismissed: number
+  flags: (VoiceFlag & { line: number })[]
+}
 
 /** Drift is in standard deviations of the author's own samples, so about 0 is usual for them. */
 export function driftInWords(drift: number): string {

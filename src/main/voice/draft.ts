@@ -10,6 +10,7 @@ import { type Prose, proseOf } from './prose'
 import { notesOf } from './slide-notes'
 
 export const MAX_DRAFT_CHARACTERS = 500_000
+const LONGEST_WRAPPED_LINE = 160
 
 /** `prose` indexes `text`. `inFile` turns a flag on that text into one on the file that it came from. */
 export type Draft = { text: string; prose: Prose; inFile(flag: VoiceFlag): VoiceFlag }
@@ -22,10 +23,13 @@ export function formatOf(file: string): DraftFormat {
 /** Plain text at the same length with a paragraph to a line: hard wrapping is undone, and quoted mail is blanked. */
 export function unwrapped(text: string): string {
   const own = text.replace(/^[ \t]*>.*$/gm, ({ length }) => ' '.repeat(length))
+  // A text with a very long line is not wrapped, so there a line that ends a sentence ends its paragraph too.
+  const isWrapped = !own.split('\n').some(({ length }) => length > LONGEST_WRAPPED_LINE)
+  const wrap = isWrapped ? /\r?\n/g : /(?<![.!?]['"”’)]*\s*)\r?\n/g
   let result = ''
   for (const sentences of Map.groupBy(splitSentences(own), ({ paragraph }) => paragraph).values()) {
     const [start, end] = [sentences[0]?.start ?? 0, sentences.at(-1)?.end ?? 0]
-    result += own.slice(result.length, start) + own.slice(start, end).replace(/[\r\n]/g, ' ')
+    result += own.slice(result.length, start) + own.slice(start, end).replace(wrap, ({ length }) => ' '.repeat(length))
   }
   return result + own.slice(result.length)
 }

@@ -6,9 +6,11 @@ import type { CheckedFile, VoiceFlag } from '../../shared/voice'
 import type { Engine } from '../agents/engine'
 import { loadFile, readInput } from '../corpus/intake/read-file'
 import type { TaskContext } from '../jobs/protocol'
+import { readMemo } from '../memos/memo'
 import { applyEdits, nextVersionPath } from '../memos/versions'
 import { decodeText } from '../text/decode'
 import { writeSafely } from '../workspace/files'
+import { workspacePath } from '../workspace/paths'
 import { toProblem } from '../workspace/problems'
 import { checkText, checkWith, type DraftText } from './check'
 import { readSaved } from './claude/saved'
@@ -47,6 +49,13 @@ async function readDraft({ root, file, genre }: DraftFile): Promise<DraftText> {
   return { root, file, text, genre, format: formatOf(file), likelyGenre: genreByName(file) }
 }
 
+/** The keys of the flags that the user has dismissed at the desk, if the file is a draft of a memo. */
+function dismissedIn({ root, file }: DraftFile): Set<string> {
+  const slug = /^memos\/([^/]+)\/drafts\//.exec(workspacePath(root, file))?.[1]
+  const dismissed = slug ? readMemo(root, slug).dismissed : []
+  return new Set(dismissed.filter(({ check }) => check === 'voice').map(({ key }) => key))
+}
+
 export async function checkFile(
   { engine, ...input }: DraftFile & { engine: Engine },
   context: TaskContext,
@@ -54,12 +63,15 @@ export async function checkFile(
   const draft = await readDraft(input)
   const checked = await checkText({ ...draft, engine }, context)
   let [line, passed] = [1, 0]
-  const flags = checked.flags.map((flag) => {
-    line += draft.text.slice(passed, flag.start).split('\n').length - 1
-    passed = flag.start
-    return { ...flag, line }
-  })
-  return { file: input.file, ...checked, flags }
+  const dismissed = dismissedIn(input)
+  const flags = checked.flags
+    .filter(({ key }) => !dismissed.has(key))
+    .map((flag) => {
+      line += draft.text.slice(passed, flag.start).split('\n').length - 1
+      passed = flag.start
+      return { ...flag, line }
+    })
+  return { file: input.file, ...checked, flags, dismissed: checked.flags.length - flags.length }
 }
 
 function chosen(file: string, id: string, flags: VoiceFlag[]): VoiceFlag {
@@ -98,7 +110,8 @@ export async function applyFlags({
     })
   const { flags: offline } = await checkWith(draft, async () => null)
   const withModel = saved ? (await checkWith(draft, async () => saved)).flags : offline
-  const shown = engine === 'claude' ? withModel : offline
+  const dismissed = dismissedIn(input)
+  const shown = (engine === 'claude' ? withModel : offline).filter(({ key }) => !dismissed.has(key))
   const flags = accept
     ? [...new Set(accept.map((id) => chosen(input.file, id, [...shown, ...offline, ...withModel])))]
     : shown.filter(({ revision }) => revision !== null)

@@ -30,16 +30,17 @@ export type VoiceRule = {
   examples: { line: string; flags: [text: string, revised: string | null][]; passes: string[] }
 }
 
-/** The first sentence that shows it, from those that read well alone and stand in the sample letter for letter. */
+/** A sentence that shows it: if possible one that reads well alone, and stands in the sample letter for letter. */
 export function quoteOf(samples: Sample[], shows: (sentence: Sentence, sample: Sample) => boolean): Quote | null {
-  let fallback: Quote | null = null
-  for (const sample of samples)
-    for (const sentence of sample.all) {
-      if (!shows(sentence, sample)) continue
-      const { text, start, end, length } = sentence
-      const quote = { text: text.replace(/\uFFFC+/g, '…'), file: sample.file }
-      if (end - start === text.length && length >= 5 && /^[^\uFFFC"“*_[\]<>|]*[.!?]$/.test(text)) return quote
-      fallback ??= quote
-    }
-  return fallback
+  const showing = samples.flatMap((sample) =>
+    sample.all.filter((sentence) => shows(sentence, sample)).map((sentence) => ({ ...sentence, file: sample.file })),
+  )
+  const asWritten = showing.filter(
+    ({ text, start, end }) => end - start === text.length && !/[\uFFFC*_[\]<>|]/.test(text),
+  )
+  const whole = asWritten.filter(({ text, length }) => length >= 5 && length <= 40 && /^[^"“]*[.!?]$/.test(text))
+  const best = [whole, asWritten, showing].find(({ length }) => length > 0) ?? []
+  // The middle one, since the first would be the same sentence for half of the findings.
+  const chosen = best[Math.floor(best.length / 2)]
+  return chosen ? { text: chosen.text.replace(/\uFFFC+/g, '…'), file: chosen.file } : null
 }

@@ -11,11 +11,11 @@ const DIGITS = /(?<![\p{L}\p{N}])[-−+]?[$€£¥]?\p{N}+(?:[.,:/]\p{N}+)*|\p{N
 const NUMBER_WORDS =
   /\b(?:(?<!\bno |\bthe |\bthis |\bthat )one|half|halved?|twice|doubled?|tripled?|dozens?|hundreds?|thousands?|millions?|billions?|quarters?|(?:first|second|third)(?!ly|,)|thirds|fourths?|fifths?|sixths?|sevenths?|eighths?|ninths?|tenths?)\b/gi
 const UNIT =
-  /(?<=\d[ -]?)(?:percentage points?|points?|per ?cent|k?m|kg|mph|[ap]\.?m|(?:second|minute|hour|day|week|month|year|mile|kilomet(?:re|er)|met(?:re|er)|ton(?:ne)?|pound|dollar|euro|cent)s?)\b/gi
+  /(?<=\d[ -]?|\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty|hundred|thousand|\w+illion)[ -])(?:percentage points?|points?|per ?cent|k?m|kg|mph|[ap]\.?m|(?:second|minute|hour|day|week|month|year|mile|kilomet(?:re|er)|met(?:re|er)|ton(?:ne)?|pound|dollar|euro|cent)s?)\b/gi
 const BOUND =
   /\b(?:at least|at most|up to|more than|less than|fewer than|over|under|nearly|almost|about|around|roughly|approximately)(?= [$€£]?\d)/gi
 const NEGATION =
-  /\b(?:not|cannot|unable|\w+n't|no|never|none|nobody|nothing|nowhere|neither|nor|without|hardly|scarcely|barely|seldom|rarely|unless)\b/gi
+  /\b(?:not|cannot|unable|fail(?:s|ed|ing)? to|refus(?:es?|ed|ing) to|\w+n't|no|never|none|nobody|nothing|nowhere|neither|nor|without|hardly|scarcely|barely|seldom|rarely|unless)\b/gi
 const MARKUP =
   /`+[^`]*`+|\]\([^)]*\)|\[\^[^\]]*\]|<[^<>\s][^<>]*>|\b(?:https?:\/\/|www\.)[^\s)]*[^\s).,;!?]|\S+@\S+\w|[*_~[\]`|\\<>]|\n\s*(?:\n|[-+#>])/g
 const CAPITALISED = /(?<![\p{L}\p{N}])\p{Ll}*\p{Lu}[\p{L}\p{M}\p{N}]*/gu
@@ -61,7 +61,7 @@ function namesChanged(before: string, after: string, isOrdinary: IsOrdinary): bo
 /** Each negation, with the words that it governs. */
 function negationsOf(text: string): { kind: string; scope: string[] }[] {
   return [...text.matchAll(NEGATION)].map(({ 0: word, index }) => ({
-    kind: word.toLowerCase().replace(/^(?:cannot|unable|\w+n't)$/, 'not'),
+    kind: word.toLowerCase().replace(/^(?:cannot|unable|fail.*|refus.*|\w+n't)$/, 'not'),
     scope: contentStems(text.slice(index + word.length).split(/[,;:.!?—]|\b(?:but|and|while|whereas)\b/)[0] ?? ''),
   }))
 }

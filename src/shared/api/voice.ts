@@ -23,6 +23,7 @@ export const voiceRoutes = {
     z.object({
       text: z.string(),
       format: z.enum(DRAFT_FORMATS).default('markdown'),
+      /** Else the front matter's; else Markdown is taken for a memo. */
       genre: z.string().optional(),
       engine: EngineName.default('local'),
     }),

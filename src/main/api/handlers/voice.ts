@@ -10,7 +10,7 @@ async function runWith<N extends TaskName>(
   name: N,
   input: TaskInput<N> & { engine: Engine },
 ): Promise<TaskOutput<N>> {
-  if (input.engine.name === 'local') return quickPool.run(name, input, { signal })
+  if (input.engine.name === 'local') return (name === 'checkVoiceText' ? quickPool : pool).run(name, input, { signal })
   const { concurrency, maxCost } = settings()
   const { gate, close } = openMeter(root, 'voice', { concurrency, maxCost, signal })
   return pool.run(name, input, { gate, signal }).finally(close)
@@ -27,7 +27,12 @@ const [PROFILE, SAMPLES] = ['voice-profile.md', 'voice-samples']
 
 export const handlers: Handler[] = [
   handle(voiceRoutes.checkText, async ({ engine, ...draft }, context) =>
-    runWith(context, 'checkVoiceText', { ...draft, root: context.root, engine: await context.engine(engine) }),
+    runWith(context, 'checkVoiceText', {
+      ...draft,
+      likelyGenre: draft.format === 'markdown' ? 'memo' : undefined,
+      root: context.root,
+      engine: await context.engine(engine),
+    }),
   ),
 
   handle(voiceRoutes.checkFile, async ({ file, genre, engine }, context) =>

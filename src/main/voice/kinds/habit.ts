@@ -1,7 +1,7 @@
 import type { Dimension } from '../../../shared/voice'
 import { capitalised, counted, listed } from '../../../shared/wording'
 import { inHundred, leftOutCeiling, sum } from '../figures'
-import type { Line } from '../profile/line'
+import { inGenre, type Line, NO_GENRE } from '../profile/line'
 import type { Prose, Sample, Sentence } from '../prose'
 import { type Finding, type Hit, quoteOf, type Spot, type Vocabulary, type VoiceRule } from '../rule'
 
@@ -12,6 +12,8 @@ export type Found = Spot & { entry?: string }
 export type Habit = Pick<VoiceRule, 'id' | 'dimension' | 'examples'> & {
   /** Follows "Never uses". */
   name: string
+  /** A case or two, for the profile, where the name alone might not be understood. */
+  like?: string
   /** Finds the habit's name in a line of the profile, however the user words it. */
   about: RegExp
   find(sentence: Sentence, vocabulary: Vocabulary): Found[]
@@ -45,10 +47,11 @@ function cases(habit: Habit, prose: Prose, vocabulary: Vocabulary): (Found & { s
 const sentencesIn = (samples: Sample[]): number => sum(samples.map(({ sentences }) => sentences.length))
 
 function learn(habit: Habit, samples: Sample[]): Finding[] {
-  const { id, dimension, name } = habit
+  const { id, dimension } = habit
+  const name = habit.like ? `${habit.name} (${habit.like})` : habit.name
   const found = new Map(samples.map((sample) => [sample, cases(habit, sample, NO_WORDS)]))
   const all = [...found.values()].flat()
-  const never = (group: Sample[]): string => `uses ${name} (0 in ${counted(sentencesIn(group), 'sentence')}).`
+  const never = (group: Sample[]): string => `uses ${name}: 0 in ${counted(sentencesIn(group), 'sentence')}.`
   const total = sentencesIn(samples)
   const isEnough = (group: Sample[], needs: typeof GENRE_NEEDS): boolean =>
     group.length >= needs.samples && sentencesIn(group) >= needs.sentences
@@ -80,11 +83,16 @@ function learn(habit: Habit, samples: Sample[]): Finding[] {
     for (const [genre, group] of Map.groupBy(samples, (sample) => sample.genre)) {
       // An absence says something only where the rate elsewhere would have shown a few cases.
       const expected = (all.length * sentencesIn(group)) / Math.max(1, total - sentencesIn(group))
-      if (isEnough(group, GENRE_NEEDS) && expected >= 3 && group.every((sample) => found.get(sample)?.length === 0))
+      if (
+        genre !== NO_GENRE &&
+        isEnough(group, GENRE_NEEDS) &&
+        expected >= 3 &&
+        group.every((sample) => found.get(sample)?.length === 0)
+      )
         findings.push({
           id: `${id}:${genre}`,
           dimension: 'tone by genre',
-          text: `In ${genre}: never ${never(group)}`,
+          text: `${inGenre(genre)}: never ${never(group)}`,
           quote: null,
         })
     }
@@ -101,13 +109,14 @@ function check(habit: Habit, draft: Prose, line: Line, vocabulary: Vocabulary): 
   const count = draft.sentences.length
   const allowed = Math.ceil(((line.limit ?? 0) * Math.max(SHORTEST, count)) / 100)
   const dimension: Dimension = line.genre ? 'tone by genre' : habit.dimension
-  const where = line.genre ? `In the genre “${line.genre}”, you` : 'You'
+  const where = line.genre ? `${inGenre(line.genre)}, you` : 'You'
+  const evidence = /: 0 in [\d,]+ sentences/.exec(line.text)?.[0] ?? ''
   const reasonFor = (entry: string | undefined): string => {
     if (line.limit)
       return `Your profile allows ${habit.name} in ${line.limit} of 100 sentences; this draft has ${found.length} in ${count}.`
     return entry && (except.size > 0 || line.dimension !== 'never does')
-      ? `“${capitalised(entry)}” is not among the few ${habit.name} in your profile.`
-      : `${where} never use ${habit.name}.`
+      ? `“${capitalised(entry)}” is not in your profile, which rules out other ${habit.name}.`
+      : `${where} never use ${habit.name}${evidence}.`
   }
   const shown = line.limit ? FLAGS_PAST_A_LIMIT[found[0]?.entry ? 'listed' : 'other'] : Infinity
   return found

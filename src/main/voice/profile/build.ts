@@ -39,7 +39,9 @@ function excerptsOf(samples: Sample[]): Measures['excerpts'] {
 /** Everything that code can measure. The rules write the lines that they will later obey. */
 export function measureVoice(samples: Sample[]): Pick<Measures, 'findings' | 'plots' | 'excerpts' | 'fingerprint'> {
   const { findings: described, plots } = describe(samples)
-  const findings = [...described, ...RULES.flatMap((rule) => rule.learn(samples))]
+  const learnt = RULES.flatMap((rule) => rule.learn(samples))
+  const leads = ({ id }: Finding): boolean => id === 'long-sentence' || id === 'long-paragraph'
+  const findings = [...learnt.filter(leads), ...described, ...learnt.filter((finding) => !leads(finding))]
   if (!findings.some(({ dimension }) => dimension === 'never does')) {
     const text = 'Of the habits that Winnow looks for, 0 are absent from the samples.'
     findings.push({ id: 'about:no-absence', dimension: 'never does', text, quote: null })

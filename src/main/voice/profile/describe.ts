@@ -6,6 +6,7 @@ import { commonest, inHundred, mean, quantile, tally } from '../figures'
 import { lengthOf, type Sample, type Sentence } from '../prose'
 import { type Finding, quoteOf } from '../rule'
 import { HEDGE } from '../rules/hedge'
+import { inGenre } from './line'
 
 // These findings describe, and order nothing. Their wording keeps clear of "never", "flag" and "over 20".
 
@@ -163,7 +164,7 @@ function structure(samples: Sample[]): Description {
     samples.map(({ all }) => lengthOf(all)),
     0.5,
   )
-  const text = `A piece has about ${counted(words, 'word')}. ${having('heading')} of ${samples.length} have headings, and ${having('item')} have lists.`
+  const text = `A piece has about ${counted(words, 'word')}. There are headings in ${having('heading')} of the ${samples.length}, and lists in ${having('item')}.`
   const shown = having('item') > 0 ? 'item' : 'paragraph'
   return {
     findings: [finding(samples, 'structure', 'layout', text, ({ block }) => block.kind === shown)],
@@ -200,7 +201,7 @@ function tone(samples: Sample[]): Description {
     const [, strongest = /./] =
       TONE.toSorted((a, b) => rate(group, b[1]) - rate(samples, b[1]) - (rate(group, a[1]) - rate(samples, a[1])))[0] ??
       []
-    const text = `In ${genre}: sentences have about ${words} words (${counted(group.length, 'sample')}). Of 100, ${rates}.`
+    const text = `${inGenre(genre)}: sentences have about ${words} words (${counted(group.length, 'sample')}). Of 100, ${rates}.`
     const isShown = rate(group, strongest) > 0
     return finding(group, 'tone by genre', `tone:${genre}`, text, ({ own }) => !isShown || strongest.test(own))
   })

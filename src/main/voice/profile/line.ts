@@ -1,4 +1,4 @@
-import type { Dimension } from '../../../shared/voice'
+import { type Dimension, GENRES } from '../../../shared/voice'
 import { replaceQuotations } from '../quotations'
 
 /** One line of the profile, as far as it can be understood without a model. */
@@ -19,6 +19,8 @@ export type Line = {
   except: string[]
 }
 
+/** The genre of a piece that gives no sign of one. "In general:" opens a line that holds for every draft. */
+export const NO_GENRE = 'general'
 export const MODEL_MARK = 'Claude noticed: '
 
 const LIMIT =
@@ -36,11 +38,19 @@ export function genreKey(genre: string): string {
     .replace(/(?<=ch|sh|ss)es$|(?<!s)s$/, '')
 }
 
+/** "In memos": how a line for one genre opens. */
+export function inGenre(genre: string): string {
+  if (genre === NO_GENRE || genre.endsWith('s')) return `In ${genre}`
+  return `In ${genre.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=[cs]h)$/, 'e')}s`
+}
+
 export function readLine(written: string, dimension: Dimension | null): Line {
   const plain = written.replace(/`([^`]+)`/g, '“$1”').replace(/\*+|(?<!\w)_|_(?!\w)/g, '')
   const scope = /^(?:in|for) (?:an? |my )?([\p{L}\p{N}-]+)[:,] +/iu.exec(plain)
-  const genre = scope && dimension === 'tone by genre' ? genreKey(scope[1] ?? '') : null
-  const text = genre ? plain.slice(scope?.[0].length) : plain
+  const named = genreKey(scope?.[1] ?? '')
+  const isScoped = scope !== null && (dimension === 'tone by genre' || GENRES.includes(named))
+  const genre = isScoped && named !== NO_GENRE ? named : null
+  const text = isScoped ? plain.slice(scope?.[0].length) : plain
   const quoted: string[] = []
   const wording = replaceQuotations(text, (quotation) => {
     quoted.push(

@@ -1,3 +1,4 @@
+import { compareText } from '../../text/hash'
 import { rulesReading } from '../all-rules'
 import type { Proposal } from '../flags'
 import type { Finding, VoiceRule } from '../rule'
@@ -43,9 +44,10 @@ export function ordersFor({ rules }: Orders, genre?: string): Orders['rules'] {
   const holding = rules
     .filter(({ line }) => holdsFor(line, genre))
     .sort((a, b) => Number(a.line.genre !== null) - Number(b.line.genre !== null))
-  return holding.filter(
-    ({ rule }, at) => rule.everyLine || holding.findLastIndex((other) => other.rule === rule) === at,
-  )
+  // Where two rules flag the same words the first is shown, so the user's own choice of words leads.
+  return holding
+    .filter(({ rule }, at) => rule.everyLine || holding.findLastIndex((other) => other.rule === rule) === at)
+    .sort((a, b) => Number(!a.rule.everyLine) - Number(!b.rule.everyLine) || compareText(a.rule.id, b.rule.id))
 }
 
 /** Whether the user has switched the rule off, or allowed the very words that are flagged. */

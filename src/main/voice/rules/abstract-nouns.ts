@@ -8,6 +8,7 @@ export const rule = habitRule({
   id: 'abstract-nouns',
   dimension: 'vocabulary',
   name: 'piles of abstract nouns',
+  like: 'implementation of the recommendation',
   about: /\babstract nouns?\b|\bnominali[sz]ations?\b/,
   advice: 'Turn one or two of the nouns back into verbs, and say who acts.',
   find(sentence) {

@@ -4,7 +4,8 @@ import { habitRule } from '../kinds/habit'
 export const rule = habitRule({
   id: 'first-person',
   dimension: 'tone by genre',
-  name: 'the first person singular (I, my)',
+  name: 'the first person singular',
+  like: 'I, my',
   about: /\bfirst[- ]person\b(?! plural)/,
   advice: 'State it without yourself in it.',
   byGenre: true,

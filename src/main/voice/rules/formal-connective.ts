@@ -37,6 +37,7 @@ export const rule = habitRule({
   id: 'formal-connective',
   dimension: 'openings',
   name: 'formal linking words at the start of a sentence',
+  like: 'Moreover, Consequently',
   about: /\blinking words?\b|\bconnectives?\b|\btransition(?:s| words?)\b/,
   advice: 'Start with the subject, or with a shorter word.',
   find: (sentence, vocabulary) =>

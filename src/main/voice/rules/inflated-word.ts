@@ -1,18 +1,25 @@
 import { wordListRule } from '../kinds/word-list'
 
+// As a noun, "leverage" is a term of finance.
+const LEVERAGE = ['a', 'an', 'the', 'this', 'these', 'our', 'its', 'their', 'your'].map(
+  (next) => `leverage ${next} > use ${next}`,
+)
+
 export const rule = wordListRule({
   id: 'inflated-word',
   dimension: 'vocabulary',
   name: 'inflated words',
+  like: 'utilise, pivotal',
   about: /\b(?:inflated|pompous|fancy) (?:words?|language)/,
   advice: 'Use the everyday word.',
   entries: `utilise* > use, utilisation > use, leverages > uses, leveraging > using, commence* > start, endeavour*,
+    ${LEVERAGE.join(',')},
     facilitate* > help, necessitate* > require, elucidate* > explain, expedite*, ameliorate* > improve,
     underscore* > stress, showcase*, garner* > attract / earn, bolster* > strengthen, enhance* > improve,
     ascertain*, disseminate*, operationalise*, incentivise* > encourage, encompass* > cover / include, exemplify*,
     epitomise*, delve into > look into / dig into, delves into > looks into / digs into,
     delved into > looked into, delving into > looking into / digging into, delve*, embark* on, embark* upon,
-    spearhead*, foster*, cultivate*, harness*, augment*, strive, strives, striving,
+    spearhead*, foster* > encourage, cultivate*, harness*, augment*, strive, strives, striving,
     numerous > many, a plethora of > plenty of, a myriad of > many, myriad, a multitude of > many, sufficient,
     subsequently > later, henceforth > from now on, heretofore, aforementioned, notwithstanding, whilst > while,
     amidst > amid, methodologies > methods, efficacious > effective, advantageous > useful / helpful,

@@ -4,6 +4,7 @@ export const rule = wordListRule({
   id: 'intensifier',
   dimension: 'hedging',
   name: 'intensifiers',
+  like: 'truly, undoubtedly',
   about: /\bintensifiers?\b|\bboosters?\b/,
   advice: 'Let the claim stand by itself, or give the figure that makes it strong.',
   entries: `truly > -, incredibly > -, undoubtedly > -, undeniably > -, unquestionably > -, absolutely > -, utterly > -,

@@ -4,6 +4,7 @@ export const rule = wordListRule({
   id: 'scene-setting',
   dimension: 'openings',
   name: 'scene-setting openers',
+  like: 'In today’s world',
   about: /\bscene[- ]setting\b/,
   advice: 'Open with the point itself.',
   opening: true,

@@ -4,7 +4,8 @@ import { habitRule } from '../kinds/habit'
 export const rule = habitRule({
   id: 'second-person',
   dimension: 'tone by genre',
-  name: 'the second person (you, your)',
+  name: 'the second person',
+  like: 'you, your',
   about: /\bsecond[- ]person\b|\baddress(?:es)? the reader\b/,
   advice: 'Name the people meant, in place of the reader.',
   byGenre: true,

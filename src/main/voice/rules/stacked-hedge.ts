@@ -8,6 +8,7 @@ export const rule = habitRule({
   id: 'stacked-hedge',
   dimension: 'hedging',
   name: 'two hedges in a row',
+  like: 'could potentially',
   about: /\b(?:two|double|stacked|stacks?) hedg/,
   advice: 'Keep one of them.',
   find: (sentence) =>

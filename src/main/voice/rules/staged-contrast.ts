@@ -7,7 +7,8 @@ const CONTRAST =
 export const rule = habitRule({
   id: 'staged-contrast',
   dimension: 'structure',
-  name: 'staged contrasts (not only this but that)',
+  name: 'staged contrasts',
+  like: 'not only this but that',
   about: /\bstaged contrasts?\b/,
   advice: 'Say what it is, and leave out what it is more than.',
   find: (sentence) => matchesIn(sentence, CONTRAST).map(rangeOf),

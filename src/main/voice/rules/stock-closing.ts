@@ -4,6 +4,7 @@ export const rule = wordListRule({
   id: 'stock-closing',
   dimension: 'closings',
   name: 'stock closing lines',
+  like: 'I hope this helps',
   about: /\bstock clos|\bsign-offs?\b/,
   advice: 'End on the decision, or on the next step.',
   entries: `I hope this helps, do not hesitate to, don't hesitate to, feel free to reach out, thank you for your consideration,

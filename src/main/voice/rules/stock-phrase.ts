@@ -8,6 +8,7 @@ export const rule = wordListRule({
   id: 'stock-phrase',
   dimension: 'vocabulary',
   name: 'stock phrases',
+  like: 'game-changer, testament to',
   about: /\b(?:stock phrases?|clich[eé]s?|buzzwords?|jargon)/,
   advice: 'Say what happened, or what it does, in its place.',
   entries: `${ROLES.join(',')}, testament to, tapestry, realm, beacon, cornerstone, linchpin, catalyst for, hallmark,

@@ -8,6 +8,7 @@ export const rule = habitRule({
   id: 'summing-up',
   dimension: 'closings',
   name: 'summing-up signposts',
+  like: 'In conclusion',
   about: /\bsumming[- ]up\b|\bsignposts?\b/,
   advice: 'Say the last thing without announcing it.',
   find: (sentence) =>

@@ -11,6 +11,7 @@ export const rule = wordListRule({
   id: 'throat-clearing',
   dimension: 'hedging',
   name: 'lead-ins that only clear the throat',
+  like: 'it is worth noting that',
   about: /\bthroat\b|\bfiller\b/,
   advice: 'Begin with the claim.',
   // Those with no revision soften the claim, and cutting them would make it stronger than the author meant.

@@ -13,6 +13,7 @@ export const rule = habitRule({
   id: 'trailing-participle',
   dimension: 'structure',
   name: 'trailing -ing clauses',
+  like: '…, highlighting the need',
   about: /-ing clauses?\b|\bparticip(?:le|ial)/,
   advice: 'Stop at the comma. If the rest matters, give it a sentence with a subject.',
   find: (sentence) =>

@@ -4,7 +4,8 @@ import { habitRule } from '../kinds/habit'
 export const rule = habitRule({
   id: 'we',
   dimension: 'tone by genre',
-  name: 'the first person plural (we, our)',
+  name: 'the first person plural',
+  like: 'we, our',
   about: /\bfirst[- ]person plural\b/,
   advice: 'Say who is meant.',
   byGenre: true,

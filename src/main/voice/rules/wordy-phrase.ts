@@ -4,6 +4,7 @@ export const rule = wordListRule({
   id: 'wordy-phrase',
   dimension: 'vocabulary',
   name: 'wordy phrases',
+  like: 'in order to',
   about: /\bword(?:y|iness)\b|\bpadding\b/,
   advice: 'Say it in fewer words.',
   entries: `in order to > to, due to the fact that > because, owing to the fact that > because,

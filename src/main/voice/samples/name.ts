@@ -1,10 +1,9 @@
 import { basename, dirname, extname } from 'node:path'
 import { GENRES } from '../../../shared/voice'
 import { slugOf } from '../../../shared/wording'
-import { genreKey } from '../profile/line'
+import { genreKey, NO_GENRE } from '../profile/line'
 
 const NAMED = /^(\p{L}[\p{L}\p{M}-]*?)[-_ ](\d{4}(?:-?\d\d){0,2})(?:[-_ ](.*))?$/u
-const NO_GENRE = 'general'
 
 const stemOfName = (file: string): string => basename(file, extname(file))
 

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { type Problem, ProblemError } from '../../../shared/problem'
 import { counted, formatCount, slugOf } from '../../../shared/wording'
 import { loadFile, readInput } from '../../corpus/intake/read-file'
+import type { RecordItem } from '../../corpus/intake/reader'
 import { findFiles } from '../../corpus/intake/walk'
 import { keyOf } from '../../text/hash'
 import { splitFrontMatter } from '../../text/markdown'
@@ -18,6 +19,8 @@ export type Piece = { source: string; markdown: string; date: Date; key: string;
 
 const FEWEST_WORDS = 25
 const MOST = { samples: 1000, characters: 2_000_000 }
+const END_OF_MESSAGE =
+  /\n(?:-- ?\r?\n|-+ ?(?:Original|Forwarded) message ?-+|On [^\n]{5,200} wrote:\s*\n|From: [^\n]+\n+Sent: )/i
 const Invented = z.object({ invented: z.literal(true) })
 
 /** Text from any other format, as Markdown that has the same paragraphs and lists and no markup by accident. */
@@ -27,6 +30,7 @@ function asMarkdown(text: string): string {
     .map((line) =>
       line
         .trim()
+        .replace(/\s+/g, ' ')
         .replace(/[\\`<]|(?<!^)\*|^\*(?! )|^~/g, '\\$&')
         .replace(/^[•·▪◦●]\s*/, '- '),
     )
@@ -42,23 +46,24 @@ function tooMuch(file: string): ProblemError {
   })
 }
 
+/** A message without its attachments, its signature and the thread beneath it, which are not the author's prose. */
+function ownWords({ text, attachments }: Pick<RecordItem, 'text' | 'attachments'>): string {
+  return text.slice(0, attachments?.[0]?.start).split(END_OF_MESSAGE)[0] ?? ''
+}
+
 async function textsIn(path: string, source: string): Promise<{ source: string; markdown: string; date?: string }[]> {
   const reading = await readInput(loadFile(path, source))
-  if (reading.kind === 'document') {
-    const isMarkdown = formatOf(source) === 'markdown'
-    return [
-      {
-        source,
-        date: reading.date,
-        markdown: isMarkdown ? reading.text.replace(/\r\n?/g, '\n') : asMarkdown(reading.text),
-      },
-    ]
-  }
-  return reading.records.map(({ text, date }, at) => ({
-    source: source.replace(/(\.[^./]*)?$/, ` ${at + 1}$1`),
-    date,
-    markdown: asMarkdown(text),
-  }))
+  if (reading.kind === 'records')
+    return reading.records.map((record, at) => ({
+      source: source.replace(/(\.[^./]*)?$/, ` ${at + 1}$1`),
+      date: record.date,
+      markdown: asMarkdown(ownWords(record)),
+    }))
+  if (reading.unreadable && reading.text.trim() === '')
+    throw new ProblemError({ code: 'source.unreadable', cause: reading.unreadable, next: '' })
+  const markdown =
+    formatOf(source) === 'markdown' ? reading.text.replace(/\r\n?/g, '\n') : asMarkdown(ownWords(reading))
+  return [{ source, date: reading.date, markdown }]
 }
 
 /** Reads files and folders as intake does. What cannot serve as a sample is left out, with a warning that says why. */

@@ -26,8 +26,8 @@ async function sayIfSent({ call }: Cli, what: string): Promise<void> {
   if ((await call(workspaceRoutes.info, {})).settings.engine === 'claude') say(`Sending ${what} to Anthropic.`)
 }
 
-function describeCheck({ file, sentences, drift, flags, engine }: CheckedFile): string {
-  const figures = `${counted(flags.length, 'flag')} in ${counted(sentences, 'sentence')}`
+function describeCheck({ file, sentences, drift, flags, engine, dismissed }: CheckedFile): string {
+  const figures = `${counted(flags.length, 'flag')} in ${counted(sentences, 'sentence')}${dismissed > 0 ? `, and ${dismissed} dismissed` : ''}`
   const verdict = sentences > 0 ? ` Drift ${drift.toFixed(1)}: ${driftInWords(drift)}.` : ''
   const lines = flags.flatMap(({ id, line, slide, dimension, text, reason, revision, advice }) => [
     `\n  ${id}  ${slide ? `slide ${slide}` : `line ${line}`}, ${dimension}: “${clipped(text, 100)}”`,
