@@ -1,4 +1,5 @@
 import { corpusTasks } from './corpus/tasks'
+import { draftTasks } from './deck/draft/tasks'
 import { deckTasks } from './deck/tasks'
 import { factsTasks } from './facts/tasks'
 import { memoTasks } from './memos/tasks'
@@ -9,6 +10,7 @@ export const tasks = {
   readUsage: async () => (await import('./jobs/call-log')).readUsage,
   ...corpusTasks,
   ...deckTasks,
+  ...draftTasks,
   ...memoTasks,
   ...voiceTasks,
   ...factsTasks,

@@ -9,6 +9,7 @@ export type EngineName = z.infer<typeof EngineName>
 export const Models = z.looseObject({
   scorer: z.string().min(1).default('claude-haiku-5-5'),
   summarizer: z.string().min(1).default('claude-sonnet-5-5'),
+  drafter: z.string().min(1).default('claude-opus-5-5'),
   checker: z.string().min(1).default('claude-haiku-5-5'),
   voice: z.string().min(1).default('claude-sonnet-5-5'),
   reporter: z.string().min(1).default('claude-opus-5-5'),

@@ -7,7 +7,7 @@ import { readResource } from '../workspace/install'
 import type { BatchBox } from './claude/batch-box'
 import type { Roles } from './roles'
 
-export type ModelRole = 'scorer' | 'summarizer' | 'checker' | 'reporter' | 'voice'
+export type ModelRole = 'scorer' | 'summarizer' | 'checker' | 'reporter' | 'voice' | 'drafter'
 
 /** `realModels` has, for each model asked for, the one that the server says has answered. */
 export type OwnServer = { contextTokens: number; concurrency: number; realModels: Record<string, string> }
@@ -30,6 +30,7 @@ export type Engine = { name: 'local' } | ClaudeEngine
 const PROMPTS: Record<ModelRole, string[]> = {
   scorer: ['score'],
   summarizer: ['summarize', 'summarize-merge'],
+  drafter: ['deck-outline', 'deck-slides'],
   checker: ['check-errors', 'check-context'],
   reporter: ['report'],
   voice: ['voice-check'],

@@ -12,6 +12,7 @@ export const MODEL_ROLES = [
   ['checker', 'Model that checks'],
   ['reporter', 'Model that writes the report'],
   ['voice', 'Model that checks your voice'],
+  ['drafter', 'Model that drafts and looks over decks'],
 ] as const
 
 export function change(changes: Partial<Settings>): Promise<Settings> {

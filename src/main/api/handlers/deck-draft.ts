@@ -1,0 +1,82 @@
+import { basename, dirname } from 'node:path'
+import { type DraftRequest, deckDraftRoutes } from '../../../shared/api/deck-draft'
+import { findDeckType } from '../../../shared/deck-types'
+import { ProblemError } from '../../../shared/problem'
+import { slugOf } from '../../../shared/wording'
+import { deckNameFor, draftPaths, draftSources, draftState, saveStep } from '../../deck/draft/files'
+import type { DraftJob } from '../../deck/draft/session'
+import { openMeter } from '../../jobs/meter'
+import { workspacePath } from '../../workspace/paths'
+import { type ApiContext, type Handler, handle } from '../context'
+
+const underWay = new WeakMap<ApiContext, Set<AbortController>>()
+
+function jobOf({ engine: _, ...request }: DraftRequest, { root, reachable }: ApiContext): DraftJob {
+  const sources = request.sources.map(reachable)
+  const spec = request.spec === undefined ? undefined : reachable(request.spec)
+  const isInDecks = spec !== undefined && /^decks\/[^/]+$/.test(workspacePath(root, dirname(spec)))
+  const [first] = sources
+  const deck =
+    request.deck ??
+    (spec && (isInDecks || !first)
+      ? slugOf(basename(dirname(spec)))
+      : first && deckNameFor(first, findDeckType(request.type ?? '')))
+  if (deck) return { ...request, root, deck, sources, spec }
+  throw new ProblemError({
+    code: 'usage.no-input',
+    cause: 'There is nothing to draft from.',
+    next: 'Name a report, a memo or notes; or carry on with a deck by its --name.',
+  })
+}
+
+function announce({ root, emit }: ApiContext, deck: string): void {
+  emit({ type: 'changed', scope: `decks/${deck}` })
+  emit({ type: 'changed', scope: workspacePath(root, dirname(draftPaths(root, deck).narrative)) })
+}
+
+export const handlers: Handler[] = [
+  handle(deckDraftRoutes.sources, (_input, { root }) => draftSources(root)),
+
+  handle(deckDraftRoutes.draft, async (request, context) => {
+    const job = jobOf(request, context)
+    const engine = await context.engine(request.engine)
+    const { concurrency, maxCost } = context.settings()
+    const stop = new AbortController()
+    const signal = AbortSignal.any([context.signal, stop.signal])
+    const meter =
+      engine.name === 'local'
+        ? null
+        : openMeter(context.root, `decks/${job.deck}`, { concurrency, maxCost: request.maxCost ?? maxCost, signal })
+    underWay.set(context, (underWay.get(context) ?? new Set<AbortController>()).add(stop))
+    try {
+      return {
+        ...(await context.pool.run('draftDeck', { ...job, engine }, { signal, gate: meter?.gate })),
+        voiceFlags: null,
+      }
+    } finally {
+      underWay.get(context)?.delete(stop)
+      meter?.close()
+      announce(context, job.deck)
+    }
+  }),
+
+  handle(deckDraftRoutes.estimate, async (request, context) =>
+    context.quickPool.run('estimateDraft', {
+      ...jobOf(request, context),
+      engine: await context.engine(request.engine),
+    }),
+  ),
+
+  handle(deckDraftRoutes.state, ({ deck }, { root }) => draftState(root, deck)),
+
+  handle(deckDraftRoutes.save, ({ deck, step, text }, context) => {
+    saveStep(context.root, deck, step, text)
+    announce(context, deck)
+    return draftState(context.root, deck)
+  }),
+
+  handle(deckDraftRoutes.cancel, (_input, context) => {
+    for (const stop of underWay.get(context) ?? []) stop.abort()
+    return null
+  }),
+]

@@ -1,0 +1,272 @@
+import type { Overview, StanceCounts, Theme } from '../../../../shared/corpus'
+import { usableSentences } from '../../../../shared/facts'
+import { ProblemError } from '../../../../shared/problem'
+import { Report, type ReportTheme, type Statement } from '../../../../shared/report'
+import type { Claim, Span } from '../../../../shared/span'
+import { capitalised, counted, formatCount, percent } from '../../../../shared/wording'
+import { readCheckedSummaries } from '../../../corpus/files/checked-file'
+import { readManifest } from '../../../corpus/files/items'
+import { readOverview } from '../../../corpus/files/scores'
+import { countedFrom } from '../../../corpus/report/counted'
+import { quoted, splitFrame } from '../../../text/frames'
+import { clipped } from '../../../text/sentences'
+import { contentStems, coverage } from '../../../text/words'
+import { readDerivedJson } from '../../../workspace/files'
+import { type CorpusRef, corpusPaths } from '../../../workspace/paths'
+import { type KeyFigure, type Material, newTopic, type Point, type Topic } from './model'
+import { playsRole } from './roles'
+
+const CHARTED = 8
+const CITING = /^according to ((?:the )?\p{Lu}[^,]{2,60}), /iu
+const FRAME = /^.{2,120}? (?:(?:argues|reports|finds|shows|concludes|notes|warns|says) that |says: )/
+
+type Cited = Point & { filename: string }
+type Corpus = {
+  report: Report
+  themes: Theme[]
+  counts: Span[]
+  checked: Cited[]
+  cite(claim: Claim, filename: string): Cited
+}
+
+function leaning(stances: StanceCounts): { count: number; of: number; side: string } | null {
+  const of = stances.for + stances.against + stances.mixed
+  const count = Math.max(stances.for, stances.against)
+  return of >= 5 && count > of / 2 ? { count, of, side: count === stances.for ? 'in favour' : 'opposed' } : null
+}
+
+function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): Corpus {
+  const items = new Map(readManifest(corpusPaths(ref)).items.map((item) => [item.filename, item]))
+  const cite = ({ text, spans }: Claim, filename: string): Cited => {
+    const { author, title, id } = items.get(filename) ?? {}
+    const name =
+      report.genre === 'comment'
+        ? author && !/anonymous/i.test(author) && clipped(author, 60)
+        : title && quoted(clipped(title, 70))
+    const core = splitFrame(text).core.replace(/^“(.*)”$/, '$1')
+    const citing = CITING.exec(core)
+    const words = capitalised(core.slice(citing?.[0].length ?? 0))
+    return {
+      text: words,
+      spans,
+      filename,
+      credit: `${name || id || filename}${citing ? `, citing ${citing[1]}` : ''}`,
+      verbatim: spans.some(({ quote }) => quote.replace(/\s+/g, ' ').toLowerCase().includes(words.toLowerCase())),
+    }
+  }
+  const checked = readCheckedSummaries(ref).flatMap((each) =>
+    (usableSentences(each) ?? []).map((claim) => cite(claim, each.summary.filename)),
+  )
+  return { report, themes: overview?.themes ?? [], counts: countedFrom(ref, '').spans, checked, cite }
+}
+
+/** A sentence of the report, less its "So-and-so argues that", which the slide's foot says for it. */
+function reportPoint({ cite }: Corpus, { text, spans, cites }: Statement): Cited {
+  return { ...cite({ text: text.replace(FRAME, ''), spans }, cites[0] ?? ''), weight: 1.5 }
+}
+
+function affinity(text: string, { name, terms }: Theme): number {
+  const stems = new Set(contentStems(text))
+  return (
+    terms.reduce((sum, [stem, weight]) => sum + (stems.has(stem) ? weight : 0), 0) +
+    0.5 * coverage(new Set(contentStems(name)), stems)
+  )
+}
+
+function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
+  const { report, themes, counts, checked } = corpus
+  const { genre } = report
+  const own = themes.find(({ name }) => name === theme.name)
+  const lean = leaning(theme.stances)
+  const further = checked.flatMap((point) => {
+    const fit = own ? affinity(point.text, own) : 0
+    const isElsewhere =
+      themes.some((other) => affinity(point.text, other) > fit) ||
+      report.minority.some(({ cites }) => cites.includes(point.filename))
+    return fit >= 0.3 && !isElsewhere ? [{ ...point, weight: Math.min(2, 1.5 * fit) }] : []
+  })
+  const written = !theme.headline.startsWith(`${theme.name}:`)
+  const share = percent(theme.items, report.counts.scored)
+  return newTopic(theme.name, `${genre}s`, null, {
+    reported: true,
+    points: [...theme.points.map((point) => reportPoint(corpus, point)), ...further],
+    headline: written
+      ? { text: theme.headline, spans: theme.points.flatMap(({ spans }) => spans) }
+      : { text: `${quoted(theme.name)} comes up in ${counted(theme.items, genre)}`, spans: counts },
+    figures: [
+      { value: share, text: `of ${genre}s raise this`, spans: counts },
+      ...(lean
+        ? [
+            {
+              value: `${formatCount(lean.count)} of ${formatCount(lean.of)}`,
+              text: `that take a side are ${lean.side}`,
+              spans: counts,
+            },
+          ]
+        : []),
+    ],
+    spoken: `${quoted(theme.name)} comes up in ${counted(theme.items, genre)}, or ${share} of those we read.`,
+  })
+}
+
+function themeChart({ report, themes, counts }: Corpus): Topic[] {
+  const shown = themes.toSorted((a, b) => b.distinct - a.distinct).slice(0, CHARTED)
+  const [first, second] = shown
+  if (!first) return []
+  const merged = report.counts.distinct < report.counts.scored
+  const unit = `${merged ? 'distinct ' : ''}${report.genre}`
+  const lead = first.distinct === second?.distinct ? 'shares the lead' : 'comes up most'
+  const rows = [['Theme', capitalised(`${unit}s`)], ...shown.map(({ name, distinct }) => [name, String(distinct)])]
+  const caption = `Of ${counted(report.counts.distinct, unit)}. One may raise several themes.${merged ? ' A form letter counts once.' : ''}`
+  return [
+    newTopic('Themes', `${report.genre}s`, null, {
+      headline: { text: `${quoted(first.name)} ${lead}, in ${counted(first.distinct, unit)}`, spans: counts },
+      exhibits: [{ kind: 'table', rows, spans: counts, caption }],
+      spoken: `Each bar counts the ${unit}s that raise a theme. ${quoted(first.name)} has ${formatCount(first.distinct)}${second ? `, and ${quoted(second.name)} has ${formatCount(second.distinct)}` : ''}.`,
+    }),
+  ]
+}
+
+function minority(corpus: Corpus): Topic[] {
+  const { report, counts, checked } = corpus
+  const [lead] = report.minority
+  const cited = report.minority.filter(({ cites }) => cites.length > 0)
+  if (!lead || cited.length === 0) return []
+  const further = checked.filter(({ filename }) => cited.some(({ cites }) => cites.includes(filename)))
+  const size = lead.cites.length === 0 ? lead.text : null
+  return [
+    newTopic('Minority view', `${report.genre}s`, 'objection', {
+      reported: true,
+      headline: {
+        text: size
+          ? `A minority differs: ${size.replace(/\.$/, '').replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())}`
+          : `Not every ${report.genre} agrees`,
+        spans: counts,
+      },
+      points: [...cited.map((statement) => reportPoint(corpus, statement)), ...further],
+      spoken: `There is another side to this.${size ? ` ${size}` : ''}`,
+    }),
+  ]
+}
+
+function proposals({ report, checked }: Corpus): Topic[] {
+  const points = checked.filter(
+    ({ text }) => playsRole(text, 'recommendation') && !/\b(?:withdraw|reject|reconsider|oppose|abandon)/i.test(text),
+  )
+  const senders = new Set(points.map(({ filename }) => filename)).size
+  if (senders < 2) return []
+  const text = `${formatCount(senders)} of the strongest ${report.genre}s say what should be done`
+  return [
+    newTopic('Proposals', `${report.genre}s`, 'option', {
+      reported: true,
+      points,
+      headline: { text, spans: points.flatMap(({ spans }) => spans) },
+      spoken: 'These proposals are theirs, not ours.',
+    }),
+  ]
+}
+
+/** Only the gaps that this corpus really has. */
+function openQuestions({ report, counts }: Corpus): Topic[] {
+  const { genre, disputed, stances } = report
+  const { scored, stub, unreadable, noTheme } = report.counts
+  const unread = stub + unreadable
+  const questions = [
+    disputed.length > 0 && 'The fact-checkers disagree on some summaries. Which stand?',
+    report.minority.some(({ cites }) => cites.length > 0) && 'What would answer the minority’s case?',
+    unread > 0 && `What ${unread === 1 ? 'does' : 'do'} the ${counted(unread, `unread ${genre}`)} say?`,
+    genre === 'comment' &&
+      stances.unclear > scored / 5 &&
+      `Which way do ${counted(stances.unclear, genre)} with no stated position lean?`,
+    noTheme > scored / 20 && `Is anything missed in ${counted(noTheme, genre)} with no theme?`,
+    report.themes.length > 0 && 'The summaries match their sources. Are the sources right?',
+  ].filter((question) => question !== false)
+  if (questions.length === 0) return []
+  return [
+    newTopic('Open questions', `${genre}s`, 'question', {
+      points: questions.map((text) => ({ text, spans: counts, listed: true })),
+      spoken: `These are the limits of what we know. We checked each summary against its ${genre}, but not the ${genre}s against the world.`,
+    }),
+  ]
+}
+
+function takeaway({ report, counts }: Corpus): Claim {
+  const { genre, themes, framing } = report
+  const written = framing.find(({ cites }) => cites.length > 0)
+  const lean = leaning(report.stances)
+  if (written) return written
+  if (lean && lean.of >= report.counts.scored / 10)
+    return {
+      text: `Of ${counted(lean.of, genre)} that take a side, ${formatCount(lean.count)} are ${lean.side}`,
+      spans: counts,
+    }
+  return {
+    text: themes[0]
+      ? `The leading theme in ${counted(report.counts.scored, genre)} is ${quoted(themes[0].name)}`
+      : `No theme stands out in ${counted(report.counts.scored, genre)}`,
+    spans: counts,
+  }
+}
+
+function keyFigures({
+  report: {
+    genre,
+    counts: { scored, distinct },
+    labels,
+  },
+  counts,
+}: Corpus): KeyFigure[] {
+  const figure = (count: number, text: string): KeyFigure => ({ value: formatCount(count), text, spans: counts })
+  return [
+    figure(scored, `${genre}${scored === 1 ? '' : 's'} read and scored`),
+    ...(distinct < scored ? [figure(distinct, 'once copies are merged')] : []),
+    figure(labels.clean + labels['agreed-issue'] + labels.disputed, 'summarised and fact-checked'),
+  ]
+}
+
+/** A corpus as material: its report, and the checked summaries behind it. Summaries that are held are left out. */
+export function readReport(ref: CorpusRef): Material {
+  const paths = corpusPaths(ref)
+  const report = readDerivedJson(paths.reportData, Report)
+  if (!report)
+    throw new ProblemError({
+      code: 'input.no-report',
+      file: `corpus/${ref.slug}`,
+      cause: 'This corpus has no report yet.',
+      next: 'Run it to the end, then make the deck.',
+    })
+  const corpus = openCorpus(ref, report, readOverview(paths))
+  const { genre, counts } = report
+  const opening = report.framing[0]
+  const method = newTopic('Method', `${genre}s`, 'method', {
+    headline: {
+      text: `We scored ${counted(counts.scored, genre)} and fact-checked summaries of the best`,
+      spans: corpus.counts,
+    },
+    points: [...report.caveats, ...report.countsLine.split(/(?<=\.) /)].map((text) => ({
+      text,
+      spans: corpus.counts,
+      listed: true,
+    })),
+    spoken: `Every ${genre} was scored for what it adds and how well it is backed. Two checkers then compared each summary with its source.`,
+  })
+  return {
+    title: report.title,
+    subtitle: report.question ?? `What ${counted(counts.scored, genre)} ${counts.scored === 1 ? 'says' : 'say'}`,
+    situation: opening && {
+      text: opening.text.replace(/^This report covers/, 'We looked at').replace(/;.*/, '.'),
+      spans: opening.spans,
+    },
+    takeaway: takeaway(corpus),
+    figures: keyFigures(corpus),
+    caveats: [...report.caveats, ...(report.themesNote ? [report.themesNote] : [])],
+    topics: [
+      ...themeChart(corpus),
+      ...report.themes.map((theme) => themeTopic(corpus, theme)),
+      ...minority(corpus),
+      ...proposals(corpus),
+      ...openQuestions(corpus),
+      method,
+    ],
+  }
+}
