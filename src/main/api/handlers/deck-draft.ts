@@ -49,10 +49,7 @@ export const handlers: Handler[] = [
         : openMeter(context.root, `decks/${job.deck}`, { concurrency, maxCost: request.maxCost ?? maxCost, signal })
     underWay.set(context, (underWay.get(context) ?? new Set<AbortController>()).add(stop))
     try {
-      return {
-        ...(await context.pool.run('draftDeck', { ...job, engine }, { signal, gate: meter?.gate })),
-        voiceFlags: null,
-      }
+      return await context.pool.run('draftDeck', { ...job, engine }, { signal, gate: meter?.gate })
     } finally {
       underWay.get(context)?.delete(stop)
       meter?.close()
@@ -61,7 +58,7 @@ export const handlers: Handler[] = [
   }),
 
   handle(deckDraftRoutes.estimate, async (request, context) =>
-    context.quickPool.run('estimateDraft', {
+    context.quickPool.run('estimateDeckDraft', {
       ...jobOf(request, context),
       engine: await context.engine(request.engine),
     }),

@@ -21,7 +21,7 @@ export function statesFinding(headline: string): boolean {
   // In Title Case every word passes for a name.
   const isTitleCase = words.filter((word) => /^\p{Lu}/u.test(word)).length > words.length * 0.6
   const tokens = tagged(isTitleCase ? text.toLowerCase() : text)
-  return tokens.some(({ tag, text: word }, at) => {
+  const verbs = tokens.filter(({ tag, text: word }, at) => {
     const [before, after] = [tokens[at - 1], tokens[at + 1]]
     if (
       !before ||
@@ -30,6 +30,14 @@ export function statesFinding(headline: string): boolean {
     )
       return false
     if (tag === 'AUX') return true
+    if (
+      tag === 'VERB' &&
+      word.endsWith('ed') &&
+      ['NUM', 'ADJ', 'PART'].includes(before.tag) &&
+      ['NOUN', 'ADJ'].includes(after?.tag ?? '') &&
+      at > 1
+    )
+      return false
     if (tag === 'VERB') return !word.endsWith('ing') && (after !== undefined || !NOT_VERBS.test(word))
     // "The late boat costs $58": a verb that is more often a noun, known by the object after it.
     return (
@@ -41,4 +49,11 @@ export function statesFinding(headline: string): boolean {
       !/^(?:19|20)\d\d$/.test(after.text)
     )
   })
+  // In "Features that will matter" the only verb belongs to the "that".
+  const relative = tokens.findIndex(
+    (token, at) =>
+      at > 0 && /^(?:that|which|who|where)$/.test(token.text) && ['NOUN', 'PROPN'].includes(tokens[at - 1]?.tag ?? ''),
+  )
+  const places = verbs.map((verb) => tokens.indexOf(verb))
+  return places.some((at) => relative < 0 || at < relative || at > (places[0] ?? 0) + 2)
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { Drafted } from '../../../shared/api/deck-draft'
+import type { Drafted, NotesFlag } from '../../../shared/api/deck-draft'
 import { DECK_TYPES } from '../../../shared/deck-types'
 import type { Problem } from '../../../shared/problem'
 import type { Claim } from '../../../shared/span'
@@ -9,6 +9,7 @@ import type { TaskContext } from '../../jobs/protocol'
 import { keyOf } from '../../text/hash'
 import { readBytes, readText, sweepTemporaries } from '../../workspace/files'
 import { writeGuarded, writeSealed } from '../../workspace/guarded'
+import { outcomeOf } from '../../workspace/problems'
 import { isUntouchedJson, sealedJson } from '../seals'
 import { closestSpans, evidenceOf, wordingKey } from './evidence'
 import { writeRecord } from './files'
@@ -165,10 +166,20 @@ function slidesStep(run: Run): number {
   return deck.slides.length
 }
 
+/** The offline voice check of the notes. Slides that the user has left broken are the build's to report. */
+async function notesFlags(root: string, file: string): Promise<NotesFlag[] | null> {
+  const { checkWith } = await import('../../voice/check')
+  const checked = await outcomeOf(() =>
+    checkWith({ root, file, text: readText(file) ?? '', format: 'slides' }, async () => null),
+  )
+  if (!checked.ok || !checked.value.hasProfile) return null
+  return checked.value.flags.map(({ slide = 0, text, reason, revision }) => ({ slide, text, reason, revision }))
+}
+
 export async function draftDeck(
   { engine, ...job }: DraftJob & { engine: Engine },
   context: TaskContext,
-): Promise<Omit<Drafted, 'voiceFlags'>> {
+): Promise<Drafted> {
   const session = await openSession(job)
   const drafter =
     engine.name === 'local' ? localDrafter : (await import('./claude/drafter')).claudeDrafter(engine, context)
@@ -203,6 +214,7 @@ export async function draftDeck(
     slides: slides || parseSpec(paths.spec, readText(paths.spec) ?? '').lines.length,
     engine: engineLabel(engine, 'drafter'),
     gaps: record.gaps,
+    voiceFlags: job.until === 'slides' ? await notesFlags(job.root, paths.source) : null,
     warnings: run.warnings,
   }
 }

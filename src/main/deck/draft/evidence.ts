@@ -16,8 +16,10 @@ export function evidenceOf(slides: DraftSlide[]): Evidence {
     const valued = figures.map(({ value, text, spans }) => ({ text: `${value} ${text}`, spans }))
     return [...claimsOf({ ...slide, figures: [] }), ...valued, ...cells]
   })
+  // A cover and a gap claim nothing, and so are known to need no source.
+  const frames = slides.filter(({ kind }) => kind === 'title' || kind === 'gap').map(({ headline }) => headline)
   return Object.fromEntries(
-    claims.filter(({ spans }) => spans.length > 0).map(({ text, spans }) => [wordingKey(text), spans]),
+    [...frames, ...claims.filter(({ spans }) => spans.length > 0)].map(({ text, spans }) => [wordingKey(text), spans]),
   )
 }
 

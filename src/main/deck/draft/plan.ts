@@ -1,3 +1,4 @@
+import { DECK_TYPES } from '../../../shared/deck-types'
 import type { Claim } from '../../../shared/span'
 import { ARCS, type Arc, type Beat, type Phase, PLAIN_ARC } from './arcs'
 import { gapSlide, summarySlide, takeawayOf, titleSlide } from './compose/frame-slides'
@@ -31,7 +32,8 @@ export function gatherRole(topics: Topic[], roles: (Role | null)[], name: string
   for (const role of roles) {
     const plays = own.flatMap((topic) =>
       topic.points.filter(
-        ({ text, listed }) => role && playsRole(text, role) && (listed || standsAlone(text)) && wordCount(text) <= 40,
+        ({ text, listed }) =>
+          role && playsRole(text, role) && (listed ? topic.role === null : standsAlone(text)) && wordCount(text) <= 40,
       ),
     )
     if (!role || plays.length === 0) continue
@@ -73,7 +75,7 @@ function covers(step: Step, steps: Step[], all: Topic[]): boolean {
   )
 }
 
-function questionSlide(material: Material, takeaway: Claim | null): DraftSlide | null {
+function questionSlide(material: Material, composer: Composer, steps: Step[]): DraftSlide | null {
   const asked = material.topics
     .filter(({ reported, role }) => !reported && role !== 'objection' && role !== 'question')
     .flatMap((topic) => [...(topic.headline ? [topic.headline] : []), ...topic.points])
@@ -85,16 +87,12 @@ function questionSlide(material: Material, takeaway: Claim | null): DraftSlide |
         /\?$/.test(text) && /\b(?:should|shall|do we|can we|whether|worth)\b/i.test(text) && wordCount(text) <= 22,
     )
   if (!question) return null
-  const situation =
-    material.situation ??
-    asked.find(
-      (claim) =>
-        claim !== question &&
-        standsAlone(claim.text) &&
-        /\.$/.test(claim.text) &&
-        wordCount(claim.text) <= 22 &&
-        claim.spans !== takeaway?.spans,
-    )
+  // The question takes the scene-setting for its body, which then needs no slide of its own.
+  const step = steps.find(({ roles }) => roles.includes('context'))
+  const context = step?.topics[0]?.exhibits.length === 0 ? step.topics.shift() : undefined
+  const withContext = context && composer.textSlide(context, { headline: question, kind: 'findings' })
+  if (withContext) return { ...withContext, phase: 'situation' }
+  const { situation } = material
   return {
     kind: 'findings',
     topic: 'The strategic question',
@@ -108,7 +106,11 @@ function questionSlide(material: Material, takeaway: Claim | null): DraftSlide |
 /** The best that fit, in their order; then an appendix, in whatever room is left. Nothing is added to fill the budget. */
 function withinBudget(candidates: Candidate[], room: number, brief: Brief): DraftSlide[] {
   const best = candidates.toSorted((a, b) => b.worth - a.worth)
-  const main = new Set(best.filter(({ isDetail }) => brief.audience.detail || !isDetail).slice(0, room))
+  const range = brief.type && DECK_TYPES[brief.type]
+  // Within a type's range, those who want less detail get the shorter deck.
+  const spare =
+    range && brief.budget === range.most && !brief.audience.detail ? Math.floor((range.most - range.least) / 4) : 0
+  const main = new Set(best.filter(({ isDetail }) => brief.audience.detail || !isDetail).slice(0, room - spare))
   const appendix = new Set(best.filter((each) => !main.has(each)).slice(0, Math.min(MOST_APPENDIX, room - main.size)))
   return [
     ...candidates.filter((each) => main.has(each)).map(({ slide }) => slide),
@@ -165,11 +167,13 @@ export function planDeck(given: Material, brief: Brief, background: Topic[] = []
   }
 
   const composer = new Composer(brief.delivery)
-  const question = brief.opening === 'question' && brief.budget > 3 ? questionSlide(material, takeaway) : null
+  const home = material.topics.find(({ points }) => points.some(isTakeaway))
+  // A section that explains the takeaway still needs it, as a bullet; one that only states it does not.
+  if (takeaway && home?.role === 'cause') composer.said.heading = takeaway
+  else if (takeaway && home) composer.said.add(takeaway)
+  const question = brief.opening === 'question' && brief.budget > 3 ? questionSlide(material, composer, steps) : null
   if (brief.type === 'Board Update' && brief.opening === 'question' && !question && brief.budget > 3)
     gaps.unshift('The strategic question')
-  if (takeaway && material.topics.some(({ points }) => points.some(isTakeaway))) composer.said.add(takeaway)
-  for (const claim of question ? claimsOf(question) : []) composer.said.add(claim)
   const candidates = steps.flatMap((step) =>
     step.topics.flatMap((topic) =>
       composer.slidesOf(topic).map(
@@ -177,7 +181,7 @@ export function planDeck(given: Material, brief: Brief, background: Topic[] = []
           slide: { ...slide, phase: step.phase },
           worth: worthOf(slide, topic, step, place),
           isDetail:
-            topic.role === 'method' ||
+            (topic.role === 'method' && topic !== material.topics[0]) ||
             (slide.kind === 'table' && slide.exhibit?.kind === 'table' && slide.exhibit.rows.length > 9 && !step.need),
         }),
       ),

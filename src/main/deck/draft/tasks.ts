@@ -1,4 +1,4 @@
 export const draftTasks = {
   draftDeck: async () => (await import('./draft')).draftDeck,
-  estimateDraft: async () => (await import('./claude/drafter')).estimateDraft,
+  estimateDeckDraft: async () => (await import('./claude/drafter')).estimateDeckDraft,
 }

@@ -228,7 +228,7 @@ export function claudeDrafter(engine: ClaudeEngine, context: TaskContext): Draft
 }
 
 /** Each step that a model takes reads the whole material once. */
-export async function estimateDraft({ engine, ...job }: DraftJob & { engine: Engine }): Promise<{ cost: number }> {
+export async function estimateDeckDraft({ engine, ...job }: DraftJob & { engine: Engine }): Promise<{ cost: number }> {
   if (engine.name === 'local') return { cost: 0 }
   const session = await openSession(job)
   const input = likelyTokens(

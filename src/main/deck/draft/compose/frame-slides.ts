@@ -1,6 +1,7 @@
 import { BODY_WORDS } from '../../../../shared/deck-types'
 import type { Claim } from '../../../../shared/span'
 import { listed } from '../../../../shared/wording'
+import { quoted } from '../../../text/frames'
 import { splitSentences } from '../../../text/sentences'
 import { contentStems, coverage } from '../../../text/words'
 import { statesFinding } from '../../check/headlines'
@@ -9,7 +10,7 @@ import { playsRole } from '../material/roles'
 import type { Brief, DraftSlide } from '../slide'
 import { inWords } from './headline'
 import { spoken } from './notes'
-import { ranked, Said } from './points'
+import { CONCLUDES, ranked, Said } from './points'
 import { shortened, wordCount } from './shorten'
 
 const lowerFirst = (text: string): string => text.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())
@@ -19,7 +20,7 @@ export function takeawayOf(material: Material): Claim | null {
   const own = material.topics.filter((topic) => !topic.reported && topic.role !== 'method')
   const last = own.at(-1)
   const candidates = own.flatMap((topic) =>
-    ranked(topic, new Said(), { ideal: 20, most: 26 }).map(({ point, text, score }) => ({
+    ranked(topic, new Said(), { ideal: 20, most: 28 }).map(({ point, text, score }) => ({
       claim: { text, spans: point.spans },
       advises: playsRole(text, 'recommendation') || playsRole(text, 'ask'),
       score:
@@ -32,7 +33,10 @@ export function takeawayOf(material: Material): Claim | null {
             : topic === own[0] || topic === last
               ? 1
               : 0) -
-        (point.listed ? 1.5 : 0),
+        (point.listed ? 1.5 : 0) +
+        (point === own[0]?.points[0] && topic.role !== 'context' ? 1 : 0) +
+        (CONCLUDES.test(point.text) ? 2 : 0) -
+        (topic.frame || ['next', 'question', 'objection', 'timeline'].includes(topic.role ?? '') ? 3 : 0),
     })),
   )
   const best = candidates
@@ -51,7 +55,7 @@ export function titleSlide(material: Material, brief: Brief): DraftSlide {
   const second =
     material.caveats.flatMap((caveat) => splitSentences(caveat))[0]?.text ??
     material.situation?.text ??
-    'Please stop me when you have a question.'
+    `It is drawn from ${listed([...new Set(material.topics.map(({ origin }) => quoted(origin)))].slice(0, 3))}.`
   return {
     kind: 'title',
     headline: { text: brief.title, spans: [] },
@@ -84,11 +88,13 @@ export function summarySlide(
   const weight = (slide: DraftSlide): number =>
     (slide.phase === 'complication' ? 1 : 0) +
     (/\d/.test(slide.headline.text) ? 0.7 : 0) +
-    (material.takeaway ? 0 : coverage(wanted, new Set(contentStems(slide.headline.text))))
+    coverage(wanted, new Set(contentStems(slide.headline.text)))
   const usable = slides.filter(
-    ({ kind, appendix, headline }) =>
-      !['gap', 'title', 'summary', 'next'].includes(kind) &&
+    ({ kind, appendix, headline, subtitle }) =>
+      !['gap', 'title', 'summary', 'next', 'timeline'].includes(kind) &&
       !appendix &&
+      !subtitle &&
+      !material.takeaway &&
       statesFinding(headline.text) &&
       !headline.text.endsWith('?') &&
       headline.spans.length > 0,
@@ -98,9 +104,15 @@ export function summarySlide(
     .slice(0, most + 1)
     .sort((a, b) => usable.indexOf(a) - usable.indexOf(b))
     .map(({ headline }) => headline)
+  // A report is summed up by how widely its themes are raised, not by what any one sender claims.
+  const reach = material.topics.flatMap(({ name, reported, role, figures: [share] = [] }) =>
+    reported && role === null && share
+      ? [{ text: `${share.value} ${share.text.replace(/this$/, quoted(name))}`, spans: share.spans }]
+      : [],
+  )
   const bullets: Point[] = []
   let left = BODY_WORDS[brief.delivery] - figures.reduce((sum, { text }) => sum + 1 + wordCount(text), 0)
-  for (const claim of [...written, ...drawn]) {
+  for (const claim of [...written, ...reach, ...drawn]) {
     if (bullets.length === most || wordCount(claim.text) > left || (said.has(claim) && claim.spans[0]?.quote !== ''))
       continue
     left -= wordCount(claim.text)

@@ -1,6 +1,8 @@
 import type { Claim } from '../../../../shared/span'
 import { capitalised, formatCount } from '../../../../shared/wording'
 import { quantitiesOf } from '../../../corpus/survey/evidence'
+import { quoted } from '../../../text/frames'
+import { contentStems, coverage } from '../../../text/words'
 import { statesFinding } from '../../check/headlines'
 import type { Topic } from '../material/model'
 import type { Role } from '../material/roles'
@@ -43,12 +45,20 @@ export function countedHeadline({ role, points }: Topic): Claim | null {
     : null
 }
 
-/** Someone else's claim heads a slide only with their name, and only where it has a figure to stand on. */
+/** Someone else's claim heads a slide only with their name, and only where it has a figure or names the theme. */
 function creditedHeadline(topic: Topic, said: Said): Claim | null {
   const isComment = topic.origin === 'comments'
   if (topic.role !== null) return null
   for (const { point, text } of ranked(topic, said, { ideal: 12, most: 15 }).slice(0, 4)) {
-    if (isPersonal(text) || !statesFinding(text) || (isComment && quantitiesOf(text).length === 0)) continue
+    if (
+      isPersonal(text) ||
+      /^(?:The|One) (?:paper|study|issue)\b/.test(text) ||
+      !statesFinding(text) ||
+      (quantitiesOf(text).length === 0 &&
+        coverage(new Set(contentStems(topic.name)), new Set(contentStems(text))) < 0.5) ||
+      wordCount(text) < 8
+    )
+      continue
     const name = point.credit?.replace(/, citing .*/, '') ?? ''
     const who =
       isComment && /^\D+ \D+$/.test(name) && wordCount(name) + wordCount(text) <= HEADLINE.most
@@ -67,15 +77,23 @@ export function sentenceHeadline(
 ): Claim | null {
   const best = ranked(topic, said, { ...HEADLINE, most }).find(
     ({ point, text, score }) =>
-      score > -1.5 && (listed || !point.listed) && !point.group && !text.endsWith('?') && statesFinding(text),
+      score > -1.5 &&
+      point.spans !== said.heading?.spans &&
+      (listed || !point.listed) &&
+      !point.group &&
+      !text.endsWith('?') &&
+      statesFinding(text),
   )
   return best ? { text: best.text, spans: best.point.spans } : null
 }
 
 /** The finding that a topic comes to. Null where it has none short enough. */
-export function headlineOf(topic: Topic, said: Said): Claim | null {
+export function headlineOf(topic: Topic, said: Said, mayCredit = true): Claim | null {
   const given = topic.headline
-  if (topic.reported) return (given?.spans[0]?.quote === '' ? creditedHeadline(topic, said) : null) ?? given ?? null
+  if (topic.reported)
+    return (mayCredit && given?.spans[0]?.quote === '' ? creditedHeadline(topic, said) : null) ?? given ?? null
+  if (given && topic.frame) return { ...given, text: quoted(given.text) }
+  if (topic.role === 'question' && countedHeadline(topic)) return null
   if (given && statesFinding(given.text) && !given.text.endsWith('?') && !said.has(given)) return given
   return sentenceHeadline(topic, said)
 }

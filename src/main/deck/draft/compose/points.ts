@@ -6,7 +6,7 @@ import type { Point, Topic } from '../material/model'
 import { playsRole } from '../material/roles'
 import { shortened, standsAlone, wordCount } from './shorten'
 
-const CONCLUDES =
+export const CONCLUDES =
   /^(?:in short|in sum|overall|ultimately|in conclusion|the (?:result|upshot|point) is|so,? |therefore|as a result)|\b(?:we (?:found|find|conclude)|shows? that)\b/i
 const FIRST_PERSON = /\b(?:I|[Mm]y|me|[Ww]e|[Oo]urs?|us)\b/
 const NOISE = /https?:|www\.|@\w+\.|\b(?:supra|ibid|et al)\b|[{}=]|\w\(\)|\.{3}|…/i
@@ -15,6 +15,8 @@ const NOISE = /https?:|www\.|@\w+\.|\b(?:supra|ibid|et al)\b|[{}=]|\w\(\)|\.{3}|
 export class Said {
   private readonly stems: Set<string>[] = []
   private readonly places = new Set<string>()
+  /** May still be shown as a bullet, but heads another slide already. */
+  heading: Claim | null = null
 
   add({ text, spans }: Claim): void {
     this.stems.push(new Set(contentStems(text)))
@@ -46,7 +48,7 @@ export function merit(point: Point, topic: Topic): number {
     (quantitiesOf(text).length > 0 ? 1.5 : 0) +
     1.2 * coverage(new Set(contentStems(topic.name)), stems) +
     central +
-    (point === topic.points[0] ? 1 : 0) +
+    (point === topic.points[0] && !topic.reported ? (wordCount(text) <= 16 ? 2 : 1) : 0) +
     (point.listed ? 0.8 : 0) +
     (CONCLUDES.test(text) ? 1 : 0) +
     (playsRole(text, 'recommendation') || playsRole(text, 'ask')
@@ -54,9 +56,9 @@ export function merit(point: Point, topic: Topic): number {
       : topic.role && playsRole(text, topic.role)
         ? 0.8
         : 0) -
-    (stems.size < 4 && !point.listed ? 1.5 : 0) -
+    (stems.size < (topic.reported ? 6 : 4) && !point.listed && !/\d/.test(text) ? 1.5 : 0) -
     (NOISE.test(text) ? 3 : 0) -
-    (text.endsWith('?') && topic.role !== 'question' ? 2 : 0) -
+    (/\?["”]?$/.test(text) && topic.role !== 'question' ? 4 : 0) -
     (text.endsWith(':') ? 1.5 : 0) -
     (/\b(?:I|[Mm]y)\b/.test(text) ? 0.7 : 0)
   merits.set(point, value)
@@ -85,7 +87,7 @@ export function ranked(topic: Topic, said: Said, { ideal, most }: Length): Choic
                 merit(point, topic) -
                 0.2 * Math.max(0, words - ideal) -
                 (lost ? 1.5 : 0) -
-                (point.listed || isStatement(text) ? 0 : 1.5),
+                (point.listed || isStatement(text) || /\d/.test(text) ? 0 : 1.5),
             },
           ]
     })

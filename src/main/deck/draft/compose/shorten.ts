@@ -37,6 +37,10 @@ function mayEndAt(head: string, joint: string, tail: string): boolean {
   if (QUALIFIES.test(tail) || !isWholeClause(head)) return false
   // "It is not late because of the weather" does not say that it is not late.
   if (/^(?:because|so that|in order)/.test(tail) && NEGATES.test(head)) return false
+  // A dash may join two names, or open an aside that another closes.
+  if (/[—–-]/.test(joint) && (/^\p{Lu}/u.test(tail) || /—|\s[–-]{1,2}\s/.test(tail))) return false
+  const turn = /\b(?:but|yet|although|while|if|when|because) (.*)$/.exec(head)?.[1]
+  if (turn && !isStatement(turn)) return false
   if (joint.includes(':') && wordCount(head) < 7) return false
   // The last member of a list, or the end of an aside, is no clause to be left off.
   if (/^and\b/.test(tail))
@@ -46,7 +50,7 @@ function mayEndAt(head: string, joint: string, tail: string): boolean {
 
 /** A sentence as a slide shows it: no connective, no aside, no full stop. */
 export function tidied(sentence: string): string {
-  const bare = withoutConnective(sentence).replace(ASIDE, (aside) =>
+  const bare = withoutConnective(sentence.replace(/^\(?[A-Da-d][.)] (?=\p{Lu}\p{Ll})/u, '')).replace(ASIDE, (aside) =>
     QUALIFIES.test(aside) || /owner|due/i.test(aside) ? aside : '',
   )
   const ended = bare.replace(/(?<!\b\p{L}\.\p{L}|\.\.)[.:;,。]$/u, '')
@@ -67,7 +71,7 @@ export function shortened(sentence: string, words: number): string {
 }
 
 const POINTS_ELSEWHERE =
-  /^(?:another|others?|for (?:one|another)|the (?:first|second|third|last|other|rest)|maybe|sure|granted|yes|no,|see|thank|dear|sincerely|let['’]s|one of (?:these|them)|(?:all|each|none|some|most|neither) of (?:these|them|this))\b|\b(?:below|above|as follows|the following|this (?:post|section|table|figure|chart))\b(?! [$€£\d])|\b(?:these|them|this|here)[.:]$/i
+  /^(?:at (?:this|that) (?:point|time)|rather|separately|if you(?:['’]d| would) like|another|others?|for (?:one|another)|the (?:first|second|third|last|other|rest)|maybe|sure|granted|yes|no,|see|thank|dear|sincerely|let['’]s|one of (?:these|them)|(?:all|each|none|some|most|neither) of (?:these|them|this))\b|\b(?:below|above|as follows|the following|this (?:post|section|table|figure|chart))\b(?! [$€£\d])|\b(?:these|them|this|here)[.:]$|\b(?:for|of|to|with) (?:this|that),|\bherein\b/i
 
 /** Whether it still makes sense away from the sentences around it. */
 export function standsAlone(sentence: string): boolean {

@@ -3,6 +3,7 @@ import type { Claim } from '../../../../shared/span'
 import { listed } from '../../../../shared/wording'
 import { quoted } from '../../../text/frames'
 import { clipped } from '../../../text/sentences'
+import { statesFinding } from '../../check/headlines'
 import { isTimeLabel } from '../../narrative/table-chart'
 import { isNamed } from '../material/memo'
 import type { Exhibit, KeyFigure, Point, Topic } from '../material/model'
@@ -32,6 +33,7 @@ const wordsIn = (claims: (Claim & { value?: string; group?: string })[]): number
 export class Composer {
   readonly said = new Said()
   private recent: Kind[] = []
+  private credited = 0
   private readonly density: (typeof DENSITY)[DeliveryContext]
   readonly words: number
 
@@ -96,18 +98,24 @@ export class Composer {
       ...topic,
       points: topic.points.filter(({ spans }) => !events.some((event) => event.spans === spans)),
     }
+    // A quotation stands under the theme's count, never under another person's claim.
+    const mayCredit = wish.kind !== 'quote' && this.credited < 2
     const found =
       wish.headline ??
-      headlineOf(undated, this.said) ??
+      headlineOf(undated, this.said, mayCredit) ??
       (events.length > 0 ? spanOfEvents(events) : countedHeadline(topic))
     const headline = found ?? (onlyIfWorthIt && wish.kind !== 'quote' ? null : this.lastResort(topic))
     if (!headline) return null
     if (!isCount(headline, topic) && events.length === 0) this.said.add(headline)
+    if (topic.reported) this.credited = headline === topic.headline ? 0 : this.credited + 1
     const body = events.length > 0 ? timeline(events, this.words) : this.body(topic, wish)
     const isEmpty = claimsOf({ ...body, headline, notes: '' }).length === 1
     if (
       isEmpty &&
-      (onlyIfWorthIt || headline.spans === topic.headline?.spans || headline.spans.length === 0) &&
+      (onlyIfWorthIt ||
+        !(topic.role || topic.points.length === 1 || /\d/.test(headline.text)) ||
+        headline.spans === topic.headline?.spans ||
+        headline.spans.length === 0) &&
       !wish.headline
     )
       return null
@@ -142,7 +150,7 @@ export class Composer {
   }
 
   private body(topic: Topic, wish: Wish): Body {
-    const wants = (kind: Kind): boolean => (wish.kind ? wish.kind === kind : !this.recent.includes(kind))
+    const wants = (kind: Kind): boolean => (wish.kind ? wish.kind === kind : !this.recent.slice(0, 2).includes(kind))
     const choices = this.choices(topic)
     const sides = new Set(topic.points.flatMap(({ group }) => group ?? []))
     if (sides.size >= 2 && sides.size <= 3 && (wish.kind ?? 'comparison') === 'comparison') {
@@ -170,7 +178,7 @@ export class Composer {
     const isAllFigures = items.length > 0 && items.length === inOrder.length
     if (
       (items.length === 0 || isAllFigures) &&
-      inOrder.length >= (wish.kind || isAllFigures ? 2 : 3) &&
+      inOrder.length >= (wish.kind || isAllFigures || choices.length === 2 ? 2 : 3) &&
       (wants('metrics') || (isAllFigures && !wish.kind))
     )
       return { kind: 'metrics', figures: inOrder, bullets: [] }
@@ -179,7 +187,13 @@ export class Composer {
       this.said.add(hero)
       return { kind: 'hero', figures: [hero], bullets: this.bullets(topic, this.words - wordsIn([hero]), 2, false) }
     }
-    const quote = wants('quote') ? this.quoteOf(topic, wish.kind === 'quote' || choices.length === 0) : undefined
+    const quote = wants('quote')
+      ? this.quoteOf(
+          topic,
+          wish.kind === 'quote' || choices.length === 0,
+          items.length === 0 && !wish.kind && this.recent.filter((kind) => kind === 'findings').length === 3,
+        )
+      : undefined
     if (quote) return { kind: 'quote', quote, bullets: [] }
     const beside = this.words > BODY_WORDS.live ? (topic.figures ?? []) : []
     const kind =
@@ -195,10 +209,20 @@ export class Composer {
     }
   }
 
-  private quoteOf(topic: Topic, orOwn: boolean): Point | undefined {
+  private quoteOf(topic: Topic, orOwn: boolean, isOverdue: boolean): Point | undefined {
     const fits = (point: Point): boolean => !this.said.has(point) && wordCount(point.text) <= Math.min(45, this.words)
-    if (!topic.reported) return orOwn ? topic.quotes.find(fits) : undefined
-    if (topic.role === 'option') return undefined
+    if (!topic.reported) {
+      // After a run of lists, the author's strongest sentence stands alone.
+      const [own] = isOverdue
+        ? ranked(topic, this.said, { ideal: 30, most: 30 }).filter(
+            ({ point }) => fits(point) && wordCount(point.text) >= 10,
+          )
+        : []
+      return (
+        (orOwn || isOverdue ? topic.quotes.find(fits) : undefined) ?? (own && { ...own.point, credit: topic.origin })
+      )
+    }
+    if (topic.role === 'option' || this.credited > 0) return undefined
     return ranked(topic, this.said, { ideal: 28, most: 45 }).find(
       ({ point }) => point.verbatim && fits(point) && wordCount(point.text) >= 10,
     )?.point
@@ -268,14 +292,16 @@ export class Composer {
     ]
     if (topic.reported && credits.length > 0 && !slide.quote)
       slide.caption = `As claimed by ${credits.some((credit) => credit.includes(',')) ? credits.join('; ') : listed(credits)}`
-    if (topic.reported && topic.role === null && !headline.text.includes(topic.name)) slide.subtitle = topic.name
-    const items = topic.points.filter(({ listed }) => listed).length
+    if (topic.reported && topic.role === null && !headline.text.includes(topic.name))
+      slide.subtitle = `On the theme ${quoted(topic.name)}`
+    if (topic.frame) slide.subtitle = topic.frame
+    const items = topic.points.filter(({ listed, group }) => listed && !group).length
     const hidden = items - slide.bullets.length
     if (isCount(headline, topic) && slide.bullets.length > 0 && hidden > 0)
       slide.caption = `${inWords(slide.bullets.length)} of the ${inWords(items).toLowerCase()} ${slide.bullets.length === 1 ? 'is' : 'are'} shown`
     slide.notes = notesFor(slide, topic, this.said)
     for (const claim of shown) if (claim !== headline || !isCount(headline, topic)) this.said.add(claim)
-    this.recent = [slide.kind, ...this.recent].slice(0, 2)
+    this.recent = [slide.kind, ...this.recent].slice(0, 3)
     return slide
   }
 }
@@ -285,7 +311,20 @@ function isCount(headline: Claim, topic: Topic): boolean {
   return (topic.reported && headline === topic.headline) || headline.text === countedHeadline(topic)?.text
 }
 
+/** Where the events end up, if the last of them is a sentence; else how far they reach. */
 function spanOfEvents(events: KeyFigure[]): Claim {
+  const last = events.at(-1)
+  if (last && statesFinding(last.text) && wordCount(last.text) <= 12 && !last.text.includes(last.value)) {
+    const { value } = last
+    const word = /^By /.test(value)
+      ? ''
+      : /\d:\d|[ap]m$/.test(value)
+        ? 'at '
+        : /^\d{1,2}\D|day$|\d-\d\d-\d|^\p{L}{3,} \d{1,2}\b/u.test(value) && !/^(?:Week|Month|Year|Phase)/.test(value)
+          ? 'on '
+          : 'in '
+    return { text: `${last.text} ${word}${value.replace(/^By/, 'by')}`, spans: [...last.spans] }
+  }
   return {
     text: `${inWords(events.length)} events run from ${events[0]?.value} to ${events.at(-1)?.value}`.replace(
       / By /g,

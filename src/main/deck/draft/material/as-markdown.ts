@@ -13,6 +13,12 @@ const NUMBERED = /^\d{1,2}[.)]\s+/
 const FIELD = /^(?:to|from|cc|date|re|subject)\s*:/i
 const ENDED = /[.!?:]["”’)]?\d{0,2}$/
 
+const isLabel = (line: string, words: number): boolean =>
+  /^(?:\d+[.)]? )?\p{Lu}/u.test(line) &&
+  !/[.,;!]["”’)]?\d{0,2}$|^(?:To|Dear) |[$%]/.test(line) &&
+  countWords(line) <= words &&
+  (line.match(/\d+/g)?.length ?? 0) < 3
+
 /** Text from a PDF, an e-mail or a plain file, with the headings and lists that its lines imply. */
 export function plainAsMarkdown(text: string): string {
   const all = text.split(/\r\n?|\n|\f/).map((line) => line.trim())
@@ -32,6 +38,7 @@ export function plainAsMarkdown(text: string): string {
     110,
     lines.reduce((most, line) => Math.max(most, line.length), 0),
   )
+  const first = lines.findIndex(Boolean)
   let open = false
   const blocks = lines.map((line, at) => {
     const [before = '', after = ''] = [lines[at - 1], lines.slice(at + 1, at + 4).find(Boolean)]
@@ -42,17 +49,18 @@ export function plainAsMarkdown(text: string): string {
       open = wasOpen && /^\p{Ll}/u.test(after)
       return open ? '' : '\n\n'
     }
-    if (/^#{1,6} |^\|.*\|$/.test(line)) return `\n${line}${line[0] === '#' ? '\n' : ''}`
+    if (/^#{1,6} [^#%]+$|^\|.*\|$/.test(line)) return `\n${line}${line[0] === '#' ? '\n' : ''}`
+    if (at === first && isLabel(line, 14) && !FIELD.test(line) && !BULLET.test(line) && lines[at + 1] === '')
+      return `# ${escapeMarkdown(line)}\n\n`
+    if (/^(?:attachment|appendix|annex) \w{1,3}$/i.test(line)) return `\n\n# ${line}\n\n`
     if (FIELD.test(line)) return `\n\n${escapeMarkdown(line)}\n\n`
     if (BULLET.test(line)) return `\n- ${escapeMarkdown(line.replace(BULLET, ''))}`
     const introduces = BULLET.test(after) || NUMBERED.test(after) || after.length > widest * 0.6
     if (
       !wasOpen &&
       introduces &&
-      /^[\p{Lu}\d]/u.test(line) &&
-      !/[.,;!]["”’)]?\d{0,2}$/.test(line) &&
-      countWords(line) <= 9 &&
-      line.length < Math.max(30, widest * 0.7) &&
+      isLabel(line, 10) &&
+      line.length < Math.max(30, widest * 0.8) &&
       !/^\p{Ll}/u.test(after)
     )
       return `\n\n## ${escapeMarkdown(line)}\n\n`

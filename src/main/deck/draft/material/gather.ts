@@ -35,6 +35,12 @@ export function corpusAt(path: string): CorpusRef | null {
     : null
 }
 
+/** `essay-2017-06-19-on-maps.md` is “On maps”, and `memos/ferry/drafts/v2-draft.md` is “Ferry”. */
+function nameAsTitle(path: string): string {
+  const name = basename(dirname(path)) === 'drafts' ? basename(dirname(dirname(path))) : parse(path).name
+  return titleOf(name.replace(/^(?:\p{L}+-)?\d{4}-\d\d-\d\d-(?=.)/u, ''))
+}
+
 function keep({ folder }: Desk, name: string, content: string | Uint8Array): string {
   const { name: stem, ext } = parse(name)
   const path = join(folder, 'sources', `${stem.slice(0, 80)}-${sha256(content).slice(0, 8)}${ext}`)
@@ -131,7 +137,8 @@ export async function readDocument(desk: Desk, path: string): Promise<Material> 
   // A file that is only a table is named for what it shows.
   for (const topic of memo.topics)
     if (memo.topics.length === 1 && topic.points.length === 0 && !topic.headline) topic.name = titleOf(parse(name).name)
-  return { ...memo, topics: memo.topics.map((topic) => ({ ...topic, origin: memo.title || name })) }
+  const title = memo.title && memo.title.length <= 120 ? memo.title : nameAsTitle(path)
+  return { ...memo, title, topics: memo.topics.map((topic) => ({ ...topic, origin: title })) }
 }
 
 async function readOne(desk: Desk, path: string): Promise<Material> {

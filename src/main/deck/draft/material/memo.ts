@@ -18,6 +18,20 @@ const SIDE =
 const CAPTION = /^(?:source|note|figure \d+|table \d+|chart \d+)s?\s*[:.]/i
 const ATTRIBUTION = /\s+(?:[—–]|--)\s*([^—–]{2,80})$/
 const OPENING = 'Opening'
+const SERIES = /\b((?:two|three|four|five|six|seven|eight|nine|ten|\d{1,2}) (?:[\w-]+ ){0,2}?[\w-]+s)\b.*:$/i
+const APPARATUS = /^(?:\[\d+\]|[*^®†]|(?:sourc?e|table \d+|figure \d+)s?:|(?:sincerely|regards|yours|respectfully)\b)/i
+const LONGEST_ITEM = 30
+
+/** Not prose: a footnote, a line of an address, or a row of a table that has lost its columns. */
+function isApparatus(text: string): boolean {
+  const words = text.split(' ')
+  const share = (kind: RegExp): number => words.filter((word) => kind.test(word)).length / words.length
+  return (
+    APPARATUS.test(text) ||
+    (words.length > 4 && share(/^\P{L}+$/u) > 0.45) ||
+    (!/[.!?:]["”’)]?$/.test(text) && !/: \W?\d/.test(text) && share(/^[\p{Lu}\d]/u) > 0.55)
+  )
+}
 
 /** Gives the path of a figure that the memo names, or null when it cannot be used. */
 export type FindImage = (url: string) => string | null
@@ -27,6 +41,7 @@ class MemoReader {
   readonly fields: Record<string, string> = {}
   private topic: Topic
   private group: string | undefined
+  private series: string | undefined
   private readonly parents: { depth: number; topic: Topic }[] = []
   private afterExhibit: Exhibit | undefined
 
@@ -74,7 +89,21 @@ class MemoReader {
     }
     while ((this.parents.at(-1)?.depth ?? 0) >= depth) this.parents.pop()
     this.group = undefined
-    this.topic = newTopic(name, this.origin, roleOfHeading(name) ?? this.parents.at(-1)?.topic.role ?? null, {
+    if (/^1[.)] /.test(text)) this.series = SERIES.exec(this.topic.points.at(-1)?.text ?? '')?.[1]
+    // Answers to criticism are often set at the level of their own heading, which then has no text.
+    const amongObjections =
+      this.topic.role === 'objection' && (!hasContent(this.topic) || this.topic.frame !== undefined)
+    const parent = this.parents.at(-1)?.topic.role
+    const role =
+      parent === 'method' ? parent : (roleOfHeading(name) ?? parent ?? (amongObjections ? 'objection' : null))
+    const frame =
+      role === 'objection' && !roleOfHeading(name)
+        ? 'An objection, and its answer'
+        : this.series && /^\d+[.)] /.test(text)
+          ? `One of ${this.series}`
+          : undefined
+    this.topic = newTopic(name, this.origin, role, {
+      frame,
       headline: { text: name, spans: [this.span(range)] },
     })
     this.topics.push(this.topic)
@@ -93,7 +122,7 @@ class MemoReader {
     const fields = this.raw(node)
       .split('\n')
       .map((line) => HEADER_FIELD.exec(plainOf(line)))
-    if (this.topics.every((topic) => topic.points.length === 0) && fields.every(Boolean))
+    if (this.topics.flatMap(({ points }) => points).length < 3 && fields.every(Boolean))
       for (const field of fields) this.fields[field?.[1]?.toLowerCase() ?? ''] ??= field?.[2] ?? ''
     else if (previous && (CAPTION.test(text) || alone === 'emphasis')) previous.caption = text
     // People who do not write Markdown headings set a line in bold, or end it with a colon.
@@ -102,7 +131,7 @@ class MemoReader {
       (alone === 'strong' ? !/[.!]$/.test(text) : text.endsWith(':'))
     )
       this.heading(text, 7, rangeOf(node))
-    else this.topic.points.push(...this.sentences(node))
+    else if (!isApparatus(text)) this.topic.points.push(...this.sentences(node))
   }
 
   private sentences(node: Paragraph): Point[] {
@@ -130,7 +159,7 @@ class MemoReader {
           this.topic.points.push(
             {
               ...lead,
-              listed: true,
+              listed: countWords(lead.text) <= LONGEST_ITEM,
               ...(next && {
                 text: `${lead.text.replace(/[.:]$/, '')}: ${next.text}`,
                 spans: [...lead.spans, ...next.spans],
@@ -185,7 +214,7 @@ export function readMemo(source: Source, name: string, findImage: FindImage): Ma
     first &&
     first === nodes[0] &&
     !roleOfHeading(textOf(first)) &&
-    headings.every((each) => each === first || each.depth > first.depth)
+    headings.every((each) => each === first || each.depth > first.depth || roleOfHeading(textOf(each)) === 'method')
       ? first
       : undefined
   const reader = new MemoReader(source, name, findImage)

@@ -31,6 +31,8 @@ export type Topic = {
   points: Point[]
   exhibits: Exhibit[]
   quotes: Point[]
+  /** What a heading is one of, such as seven mistakes. Under it the heading is not the author's own claim. */
+  frame?: string
   /** A headline that the source supplies. */
   headline?: Claim
   /** Counts that Winnow computed. */

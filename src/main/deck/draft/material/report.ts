@@ -4,6 +4,7 @@ import { ProblemError } from '../../../../shared/problem'
 import { Report, type ReportTheme, type Statement } from '../../../../shared/report'
 import type { Claim, Span } from '../../../../shared/span'
 import { capitalised, counted, formatCount, percent } from '../../../../shared/wording'
+import { quotability } from '../../../agents/local/quotable'
 import { readCheckedSummaries } from '../../../corpus/files/checked-file'
 import { readManifest } from '../../../corpus/files/items'
 import { readOverview } from '../../../corpus/files/scores'
@@ -18,7 +19,7 @@ import { playsRole } from './roles'
 
 const CHARTED = 8
 const CITING = /^according to ((?:the )?\p{Lu}[^,]{2,60}), /iu
-const FRAME = /^.{2,120}? (?:(?:argues|reports|finds|shows|concludes|notes|warns|says) that |says: )/
+const OWN_SUBJECT = /^(?:The (?:comment|paper|issue|document)|(?:However, it|It))(?: also)? (?=\p{Ll}+s\b)/u
 
 type Cited = Point & { filename: string }
 type Corpus = {
@@ -43,7 +44,9 @@ function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): 
       report.genre === 'comment'
         ? author && !/anonymous/i.test(author) && clipped(author, 60)
         : title && quoted(clipped(title, 70))
-    const core = splitFrame(text).core.replace(/^“(.*)”$/, '$1')
+    const core = splitFrame(text.replace(' that, ', ' that '))
+      .core.replace(/^“(.*)”$/, '$1')
+      .replace(OWN_SUBJECT, `One ${report.genre} `)
     const citing = CITING.exec(core)
     const words = capitalised(core.slice(citing?.[0].length ?? 0))
     return {
@@ -61,8 +64,11 @@ function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): 
 }
 
 /** A sentence of the report, less its "So-and-so argues that", which the slide's foot says for it. */
-function reportPoint({ cite }: Corpus, { text, spans, cites }: Statement): Cited {
-  return { ...cite({ text: text.replace(FRAME, ''), spans }, cites[0] ?? ''), weight: 1.5 }
+function reportPoint({ report, cite, checked }: Corpus, statement: Statement): Cited {
+  const isRetold = (point: Cited): boolean =>
+    report.engine === 'local' &&
+    JSON.stringify(point.spans) === JSON.stringify(statement.spans.filter(({ quote }) => quote))
+  return { ...(checked.find(isRetold) ?? cite(statement, statement.cites[0] ?? '')), weight: 2 }
 }
 
 function affinity(text: string, { name, terms }: Theme): number {
@@ -83,7 +89,7 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
     const isElsewhere =
       themes.some((other) => affinity(point.text, other) > fit) ||
       report.minority.some(({ cites }) => cites.includes(point.filename))
-    return fit >= 0.3 && !isElsewhere ? [{ ...point, weight: Math.min(2, 1.5 * fit) }] : []
+    return fit >= 0.3 && !isElsewhere ? [{ ...point, weight: Math.min(2, 1.5 * fit) + quotability(point.text) }] : []
   })
   const written = !theme.headline.startsWith(`${theme.name}:`)
   const share = percent(theme.items, report.counts.scored)
@@ -116,13 +122,20 @@ function themeChart({ report, themes, counts }: Corpus): Topic[] {
   const merged = report.counts.distinct < report.counts.scored
   const unit = `${merged ? 'distinct ' : ''}${report.genre}`
   const lead = first.distinct === second?.distinct ? 'shares the lead' : 'comes up most'
-  const rows = [['Theme', capitalised(`${unit}s`)], ...shown.map(({ name, distinct }) => [name, String(distinct)])]
-  const caption = `Of ${counted(report.counts.distinct, unit)}. One may raise several themes.${merged ? ' A form letter counts once.' : ''}`
+  // The other slides count every copy, as the report does. Where that makes a difference, the chart shows both counts.
+  const both = shown.some(({ items, distinct }) => items > distinct * 1.05)
+  const rows = [
+    ['Theme', capitalised(`${unit}s`), ...(both ? ['With copies'] : [])],
+    ...shown
+      .slice(0, both ? 6 : CHARTED)
+      .map(({ name, distinct, items }) => [name, String(distinct), ...(both ? [String(items)] : [])]),
+  ]
+  const caption = `Of ${counted(report.counts.distinct, unit)}. One may raise several themes.${merged ? ' Among distinct ones, a form letter counts once.' : ''}`
   return [
     newTopic('Themes', `${report.genre}s`, null, {
       headline: { text: `${quoted(first.name)} ${lead}, in ${counted(first.distinct, unit)}`, spans: counts },
       exhibits: [{ kind: 'table', rows, spans: counts, caption }],
-      spoken: `Each bar counts the ${unit}s that raise a theme. ${quoted(first.name)} has ${formatCount(first.distinct)}${second ? `, and ${quoted(second.name)} has ${formatCount(second.distinct)}` : ''}.`,
+      spoken: `The chart counts the ${unit}s that raise each theme. ${quoted(first.name)} has ${formatCount(first.distinct)}${second ? `, and ${quoted(second.name)} has ${formatCount(second.distinct)}` : ''}.`,
     }),
   ]
 }

@@ -4,7 +4,7 @@ type Cues = { heading: RegExp; sentence?: RegExp }
 const CUES = {
   skip: {
     heading:
-      /^(?:references|bibliography|works cited|(?:table of )?contents|acknowledge?ments|copyright|footnotes|endnotes|attendees|thanks|sources)$/,
+      /^(?:references|bibliography|works cited|(?:table of )?contents|acknowledge?ments|credits?(?: where.*)?|copyright|footnotes|endnotes|attendees|thanks|sources)$/,
   },
   summary: {
     heading: /\b(?:summary|abstract|tl;?dr|bottom line|takeaways?|in (?:brief|short)|key points|conclusions?)\b/,
@@ -31,7 +31,8 @@ const CUES = {
     sentence: /\b(?:we learn(?:ed|t)|the lesson|in hindsight|we should have)\b/i,
   },
   ask: {
-    heading: /\b(?:asks?|decisions?(?: needed| required| sought)?|requests?|approvals?|what we need)$/,
+    heading:
+      /^(?:(?:the|our|key) )?(?:asks?|decisions?|requests?|approvals?|what we need)(?: (?:needed|required|sought|requested|(?:for|of|from) .*))?$/,
     sentence:
       /\b(?:(?:we|I) (?:\w+ly )?(?:ask|request|seek)|(?:is|are) asked to|please (?:approve|decide|confirm)|needs? (?:your|a|the board['’]s) (?:approval|decision))\b/i,
   },
@@ -51,7 +52,8 @@ const CUES = {
     sentence: /\b(?:risks?|blockers?|threatens?|could (?:fail|slip|delay))\b/i,
   },
   objection: {
-    heading: /\b(?:objections?|faqs?|concerns?|pushback|counter-?arguments?|minority|critics?|dissent)\b/,
+    heading:
+      /\b(?:objections?|faqs?|concerns?|pushback|counter-?arguments?|minority|critic(?:s|isms?)?|dissent|myths?|misconceptions?)\b/,
     sentence: /\b(?:objects?|objections?|critics|opponents|sceptics|skeptics|some (?:say|argue|worry))\b/i,
   },
   timeline: {
@@ -66,7 +68,9 @@ const CUES = {
     heading: /\b(?:options?|alternatives?|trade-?offs?|pros and cons|comparison)\b/,
     sentence: /\b(?:trade-?off|alternatives?|at the (?:cost|expense) of)\b/i,
   },
-  method: { heading: /\b(?:method(?:s|ology)?|appendix|annex|how we \w+|data sources?|glossary|assumptions)\b/ },
+  method: {
+    heading: /\b(?:method(?:s|ology)?|appendix|annex|attachment|how we \w+|data sources?|glossary|assumptions)\b/,
+  },
   runbook: { heading: /\b(?:runbook|playbook|how to|getting started|steps)\b/ },
   impact: {
     heading: /\b(?:implications?|impacts?|what (?:this|it) means|consequences|so what)\b/,
