@@ -53,6 +53,9 @@ export const Settings = z.object({
   maxCost: z.number().min(0).nullable().default(null),
   batch: z.boolean().default(false),
   server: ServerSettings.prefault({}),
+  /** Who gets the digest by e-mail, with commas between them, and whom it comes from. */
+  digestTo: z.string().default(''),
+  digestFrom: z.string().default(''),
   appearance: z.enum(['system', 'light', 'dark']).default('system'),
 })
 export type Settings = z.infer<typeof Settings>

@@ -1,6 +1,12 @@
 export const corpusTasks = {
-  intake: async () => (await import('./intake/intake')).takeIn,
   previewTables: async () => (await import('./intake/preview')).previewTables,
+  intake: async () => (await import('./sources/take-in')).takeInAll,
+  takeInFetched: async () => (await import('./sources/take-in')).takeInFetched,
+  fetchSource: async () => (await import('./sources/fetch-source')).fetchSource,
+  fetchLinked: async () => (await import('./sources/linked')).fetchLinked,
+  countLinked: async () => (await import('./sources/linked')).countLinked,
+  composeDigest: async () => (await import('./digest/compose')).composeDigest,
+  exportScores: async () => (await import('../export/xlsx')).exportScores,
   planScoring: async () => (await import('./stages/score-plan')).planScoring,
   scoreBatch: async () => (await import('./stages/role-tasks')).scoreBatch,
   writeScores: async () => (await import('./stages/score-files')).writeScores,

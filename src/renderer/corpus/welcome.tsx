@@ -1,10 +1,11 @@
-import { FilePlus, FolderDown, FolderOpen } from 'lucide-react'
+import { FilePlus, FolderDown, FolderOpen, Rss } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { workspaceRoutes } from '../../shared/api/workspace'
 import type { PickKind } from '../../shared/bridge'
 import { choosePaths } from '../engine/files'
 import { call } from '../engine/port'
 import { Button } from '../ui/button'
+import { goTo } from '../ui/place'
 import { addPaths, readInto } from './add'
 
 const STEPS = [
@@ -38,6 +39,9 @@ export function Welcome(): ReactNode {
           </Button>
           <Button icon={FilePlus} onClick={() => chooseAndAdd('files')}>
             Choose files
+          </Button>
+          <Button icon={Rss} onClick={() => goTo('sources', 'list', 'add')}>
+            Fetch from the web
           </Button>
         </div>
       </div>

@@ -3,6 +3,7 @@ import { workspaceRoutes } from '../../shared/api/workspace'
 import type { Settings } from '../../shared/settings'
 import { call, desktop } from '../engine/port'
 import { useQuery } from '../engine/use-query'
+import { SourceSettings } from '../sources/source-settings'
 import { Button } from '../ui/button'
 import { Field, SavedField, Select } from '../ui/field'
 import { Scroll } from '../ui/source-pane'
@@ -83,6 +84,7 @@ export function SettingsScreen(): ReactNode {
             />
           </Group>
         )}
+        {data && <SourceSettings settings={data.settings} />}
       </Scroll>
     </>
   )

@@ -5,7 +5,7 @@ import { route } from './route'
 export type WorkspaceInfo = { root: string; recent: string[]; settings: Settings; knownModels: string[] }
 
 /** Each secret is named by the environment variable that may give it. */
-export const SecretName = z.enum(['ANTHROPIC_API_KEY'])
+export const SecretName = z.enum(['ANTHROPIC_API_KEY', 'REGULATIONS_GOV_API_KEY', 'GITHUB_TOKEN', 'WINNOW_SMTP_URL'])
 export type SecretName = z.infer<typeof SecretName>
 
 /** All that the interface ever learns of a secret. */

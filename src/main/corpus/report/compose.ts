@@ -9,6 +9,7 @@ import { clipped } from '../../text/sentences'
 import { countWords } from '../../text/words'
 import type { CorpusRef } from '../../workspace/paths'
 import type { Basis } from '../basis'
+import { fetchCaveats } from '../sources/saved'
 import type { Checked } from '../stages/check'
 import type { Scored } from '../stages/score-files'
 import { countedFrom } from './counted'
@@ -112,7 +113,7 @@ function disputes({ corpus, results }: Input): Statement[] {
     : shown
 }
 
-function caveats({ scored, results, settings }: Input): string[] {
+function caveats({ corpus, scored, results, settings }: Input): string[] {
   const { counts, genre } = scored.overview
   const held = results.filter(({ checked }) => isHeld(checked)).length
   const unread = counts.stub + counts.unreadable
@@ -120,6 +121,7 @@ function caveats({ scored, results, settings }: Input): string[] {
   return [
     held > results.length / 3 &&
       `${formatCount(held)} of ${counted(results.length, 'summary', 'summaries')} ${held === 1 ? 'is' : 'are'} held for your review, so this report rests on only part of the best items.`,
+    ...fetchCaveats(corpus),
     counts.failed + unfinished > 0 &&
       `This run is incomplete: ${counted(counts.failed + unfinished, 'item')} could not be scored, summarised or checked. Run it again to retry.`,
     unread > counts.items / 10 &&

@@ -2,6 +2,7 @@ import { FilePlus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Problem } from '../../../shared/problem'
 import { counted, dollars, formatCount } from '../../../shared/wording'
+import { SourceNotices } from '../../sources/source-notices'
 import { Button, RevealButton } from '../../ui/button'
 import { ProblemNotice } from '../../ui/notice'
 import { Scroll } from '../../ui/source-pane'
@@ -39,6 +40,7 @@ export function Overview({ corpus, status, run }: TabProps): ReactNode {
   return (
     <Scroll label="Overview">
       <div className="column overview">
+        <SourceNotices corpus={corpus} />
         <section className="stack">
           <div className="row">
             <div className="grow">
@@ -58,7 +60,11 @@ export function Overview({ corpus, status, run }: TabProps): ReactNode {
           <Funnel status={status} run={run} />
         </section>
         <Problems title="Failed" problems={run?.failures} tone="error" />
-        <Problems title="Worth knowing" problems={run?.warnings} tone="warning" />
+        <Problems
+          title="Worth knowing"
+          problems={run?.warnings.filter(({ code }) => code !== 'fetch.partial')}
+          tone="warning"
+        />
         {status.overview && <ThemeChart corpus={corpus} overview={status.overview} />}
       </div>
     </Scroll>

@@ -2,6 +2,7 @@ import { Table2, X } from 'lucide-react'
 import { type ReactNode, useDeferredValue, useState } from 'react'
 import type { RowFilter } from '../../../shared/api/scores'
 import { ItemStatus, Stance } from '../../../shared/corpus'
+import { ExportScoresButton } from '../../sources/export-scores'
 import { Button } from '../../ui/button'
 import { Select } from '../../ui/field'
 import { Empty } from '../../ui/notice'
@@ -81,6 +82,7 @@ export function Scores({ corpus, status: { overview }, path: [kind, value] }: Ta
               Novelty {filter.cell.novelty}, substance {filter.cell.substance}
             </Button>
           )}
+          <ExportScoresButton corpus={corpus} />
         </div>
         <ScoreTable filter={applied} selected={selected} onSelect={setSelected} />
       </div>
