@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { Slug } from './corpus'
 import { EngineName } from './settings'
+import { dollars } from './wording'
 
 export const ScheduledTask = z.enum(['scan', 'digest'])
 export type ScheduledTask = z.infer<typeof ScheduledTask>
@@ -42,4 +43,13 @@ export type ScheduleView = Schedule & { when: string; nextAt: string | null }
 export function localTime(iso: string, timeZone?: string): string {
   const parts = { weekday: 'short', day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' } as const
   return new Date(iso).toLocaleString('en-GB', { ...parts, timeZone })
+}
+
+export function costsMoney(engine: EngineName): boolean {
+  return engine === 'claude'
+}
+
+export function describeEngine({ engine, maxCost }: Schedule): string {
+  if (costsMoney(engine)) return `with Claude, for at most ${dollars(maxCost ?? 0)}`
+  return engine === 'local' ? 'offline' : 'with your own model'
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { corpusRoutes } from '../../shared/api/corpus'
 import { scheduleRoutes } from '../../shared/api/schedule'
 import { workspaceRoutes } from '../../shared/api/workspace'
-import { type ScheduledTask, USUAL_TIMES } from '../../shared/schedule'
+import { costsMoney, type ScheduledTask, USUAL_TIMES } from '../../shared/schedule'
 import type { EngineName } from '../../shared/settings'
 import { titleOf } from '../../shared/wording'
 import { call } from '../engine/port'
@@ -20,6 +20,7 @@ const DAYS = [
 const ENGINES: [EngineName, string][] = [
   ['local', 'Offline (free)'],
   ['claude', 'Claude (paid)'],
+  ['server', 'A model on this computer (free)'],
 ]
 const DELIVERIES = [
   ['save', 'Keep it in Winnow'],
@@ -39,7 +40,7 @@ export function AddSchedule({ task, onClose }: { task: ScheduledTask; onClose():
   const [delivery, setDelivery] = useState<'save' | 'send'>('save')
   const corpus = chosenCorpus || (isScan ? corpora[0] : undefined)
   const engine = chosenEngine ?? settings?.engine ?? 'local'
-  const isPaid = isScan && engine !== 'local'
+  const isPaid = isScan && costsMoney(engine)
   const named = corpora.map((slug) => [slug, titleOf(slug)] as const)
   const request = {
     task,

@@ -1,7 +1,13 @@
 import { CalendarClock, Newspaper, RefreshCw, X } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { scheduleRoutes } from '../../shared/api/schedule'
-import { localTime, type ScheduledRun, type ScheduledTask, type ScheduleView } from '../../shared/schedule'
+import {
+  describeEngine,
+  localTime,
+  type ScheduledRun,
+  type ScheduledTask,
+  type ScheduleView,
+} from '../../shared/schedule'
 import { dollars, titleOf } from '../../shared/wording'
 import { call } from '../engine/port'
 import { useQuery } from '../engine/use-query'
@@ -26,7 +32,7 @@ function ScheduleCard({ schedule }: { schedule: ScheduleView }): ReactNode {
   const title = `${task === 'scan' ? 'Scan' : 'Digest'} of ${corpus ? titleOf(corpus) : 'every corpus'}`
   const terms = [
     `${when} (${timezone.replaceAll('_', ' ')})`,
-    task === 'scan' && (engine === 'local' ? 'offline' : `Claude, at most ${dollars(maxCost ?? 0)}`),
+    task === 'scan' && describeEngine(schedule),
     send && 'sent by e-mail',
   ]
   async function remove(): Promise<void> {

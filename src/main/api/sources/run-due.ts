@@ -2,10 +2,10 @@ import type { DueRuns } from '../../../shared/api/schedule'
 import { FetchRequest } from '../../../shared/api/sources'
 import { describeDigest } from '../../../shared/digest'
 import { CANCELLED, describeProblem, type Problem, ProblemError } from '../../../shared/problem'
-import type { Schedule, ScheduledRun } from '../../../shared/schedule'
+import { costsMoney, type Schedule, type ScheduledRun } from '../../../shared/schedule'
 import { describeHaul } from '../../../shared/sources'
 import { counted } from '../../../shared/wording'
-import { isPaid } from '../../agents/engine'
+
 import { readSources } from '../../corpus/sources/saved'
 import { changeSchedules, dueSchedules, interrupted, lockSchedules, SCHEDULES_FILE } from '../../jobs/schedule-file'
 import { corpusPaths } from '../../workspace/paths'
@@ -24,7 +24,7 @@ const RETRY_MS = 15 * 60_000
 const WORTH_A_RETRY = /^(?:fetch\.unreachable|mail\.unreachable|run\.busy)$/
 
 export function requireCap({ task, engine, maxCost }: Pick<Schedule, 'task' | 'engine' | 'maxCost'>): void {
-  if (task === 'digest' || !isPaid({ name: engine }) || maxCost !== null) return
+  if (task === 'digest' || !costsMoney(engine) || maxCost !== null) return
   throw new ProblemError({
     code: 'usage.no-cap',
     cause: 'A scan with Claude costs money while nobody is watching, so it needs a spending cap.',
@@ -93,7 +93,7 @@ async function runOne(schedule: Schedule, context: ApiContext): Promise<Schedule
   const startedAt = new Date().toISOString()
   const isLastTry = schedule.last?.retryAt !== undefined
   // Recorded before the work, so that a crash is seen. A paid scan is not started again: it could spend its cap twice.
-  const retryAt = isLastTry || isPaid({ name: schedule.engine }) ? undefined : startedAt
+  const retryAt = isLastTry || costsMoney(schedule.engine) ? undefined : startedAt
   const begun = record({ startedAt, status: 'running', summary: '', cost: 0, retryAt })
   try {
     const ending = await (schedule.task === 'scan' ? scan(schedule, isLastTry, context) : digest(schedule, context))

@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { NewSchedule, scheduleRoutes } from '../../../../shared/api/schedule'
 import { Slug } from '../../../../shared/corpus'
 import { CANCELLED, ProblemError } from '../../../../shared/problem'
-import { localTime, ScheduledTask, type ScheduleView } from '../../../../shared/schedule'
-import { dollars } from '../../../../shared/wording'
+import { describeEngine, localTime, ScheduledTask, type ScheduleView } from '../../../../shared/schedule'
+
 import { examples, perform, type Register, readFlags } from '../command'
 import { onlyCorpus } from '../only-corpus'
 import { printable, say } from '../terminal'
@@ -13,12 +13,9 @@ const Flags = NewSchedule.pick({ at: true, timezone: true, engine: true, send: t
   maxCost: z.coerce.number().min(0).optional(),
 })
 
-function describe({ id, when, timezone, engine, maxCost, send, nextAt, last }: ScheduleView): string {
-  const terms = [
-    `${when} (${timezone})`,
-    engine !== 'local' && `with ${engine}, for at most ${dollars(maxCost ?? 0)}`,
-    send && 'sent by e-mail',
-  ]
+function describe(schedule: ScheduleView): string {
+  const { id, when, timezone, engine, send, nextAt, last } = schedule
+  const terms = [`${when} (${timezone})`, engine !== 'local' && describeEngine(schedule), send && 'sent by e-mail']
   const next = nextAt && new Date(nextAt) > new Date() ? localTime(nextAt, timezone) : nextAt ? 'due now' : 'never'
   const before = last ? `\n  Last: ${localTime(last.startedAt, timezone)}, ${last.status}. ${last.summary}` : ''
   return printable(`${id}  ${terms.filter(Boolean).join(', ')}\n  Next: ${next}${before}`)
