@@ -6,7 +6,7 @@ import { documentId, documentName, namedOwner } from './attachments/names'
 import { type Intake, readCached, stepsOf, warnOfReading } from './context'
 import type { Content } from './raw-store'
 import { readInput } from './read-file'
-import type { ColumnChoice, DocumentReading, InputFile, Reading, RecordsReading } from './reader'
+import type { ColumnChoice, DocumentReading, InputFile, Reading, ReadOptions, RecordsReading } from './reader'
 import { noTextColumn } from './table/rows'
 import { type OpenedFile, openFile } from './unpack'
 import type { FoundFile } from './walk'
@@ -25,12 +25,12 @@ export function unreadContent(bytes: Buffer, { cause, next }: Problem): Content 
 export async function readOrExplain(
   intake: Intake,
   file: InputFile,
-  columns: ColumnChoice,
+  options: ReadOptions,
 ): Promise<Reading | { kind: 'problem'; problem: Problem }> {
   try {
     // A spreadsheet that is attached to a comment is that comment's evidence, not a table of comments.
     if (SLOW_TO_READ.test(file.name) || namedOwner(file.name)) return await readCached(intake, file)
-    return await readInput(file, { ...columns, ...stepsOf(intake, file.name) })
+    return await readInput(file, { ...options, ...stepsOf(intake, file.name) })
   } catch (error) {
     const problem = toProblem(error)
     if (/^(?:source|input)\./.test(problem.code)) return { kind: 'problem', problem }
@@ -51,7 +51,7 @@ class Batch {
   async add({ source, bytes, problem }: OpenedFile, columns: ColumnChoice): Promise<void> {
     if (problem) return void this.unread.push({ source, bytes, problem })
     if (this.intake.store.holds(source, bytes)) return void this.taken++
-    const read = await readOrExplain(this.intake, { name: documentName(source), bytes }, columns)
+    const read = await readOrExplain(this.intake, { name: documentName(source), bytes }, { ...columns, streamed: true })
     if (read.kind === 'problem') {
       const list = read.problem.code === 'input.column' ? this.lackingColumn : this.unread
       return void list.push({ source, bytes, problem: { ...read.problem, file: source } })

@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import type { ManifestItem } from '../../../shared/corpus'
 import { counted, listed } from '../../../shared/wording'
 import { sha256 } from '../../text/hash'
@@ -7,22 +6,31 @@ import { type Intake, warnOfReading } from './context'
 import { nameKey } from './names'
 import type { RecordItem, RecordsReading } from './reader'
 
-function storeRecords({ store, context }: Intake, source: string, records: RecordItem[]): void {
+function storeRecords({ store, warnings }: Intake, source: string, records: Iterable<RecordItem>): void {
   const occurrences = new Map<string, number>()
-  const activity = `Reading ${basename(source)}`
-  records.forEach((record, at) => {
-    if (at % 100 === 0) context.progress({ done: at, total: records.length, activity })
-    const id = record.id ?? String(at + 1)
+  const repeated: string[] = []
+  let position = 0
+  for (const record of records) {
+    position++
+    const id = record.id ?? String(position)
     // A position says nothing about which record this is in a later export, so without an id the text identifies it.
     const identity = record.id ?? `#${sha256(record.text).slice(0, 12)}`
     const occurrence = (occurrences.get(identity) ?? 0) + 1
     occurrences.set(identity, occurrence)
+    if (occurrence > 1 && record.id) repeated.push(id)
     const key = occurrence === 1 ? identity : `${identity}#${occurrence}`
     store.add(
       { name: `${id}.txt`, id, source, key },
       { facts: record, bytes: Buffer.from(record.text === '' ? '' : `${record.text}\n`) },
     )
-  })
+  }
+  if (repeated.length > 0)
+    warnings.push({
+      code: 'source.repeated-id',
+      file: source,
+      cause: `${counted(repeated.length, 'row has', 'rows have')} the id of an earlier row, such as ${repeated[0]}.`,
+      next: 'Each was kept as an item of its own. If the export lists some rows twice, the counts include both.',
+    })
 }
 
 function reportOn(intake: Intake, source: string, reading: RecordsReading): void {
@@ -41,7 +49,7 @@ function reportOn(intake: Intake, source: string, reading: RecordsReading): void
 }
 
 export function addRecords(intake: Intake, source: string, reading: RecordsReading): void {
-  storeRecords(intake, source, reading.records)
+  storeRecords(intake, source, reading.stream ?? reading.records)
   reportOn(intake, source, reading)
 }
 

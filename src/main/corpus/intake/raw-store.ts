@@ -50,7 +50,7 @@ export function manifestTime(paths: CorpusPaths): number {
 }
 
 /** Only the manifest's own fields, always in one order: its hash tells the later stages whether anything changed. */
-function inFixedOrder(item: ManifestItem): ManifestItem {
+function inFixedOrder(item: ManifestItem, facts: ItemFacts = item): ManifestItem {
   return {
     filename: item.filename,
     size: item.size,
@@ -58,18 +58,18 @@ function inFixedOrder(item: ManifestItem): ManifestItem {
     id: item.id,
     origin: item.origin,
     textSha256: item.textSha256,
-    title: item.title,
-    author: item.author,
-    date: item.date,
-    url: item.url,
-    unreadable: item.unreadable,
-    pages: item.pages,
-    ocr: item.ocr,
-    withdrawn: item.withdrawn,
-    attachmentUrls: item.attachmentUrls,
-    attachmentNames: item.attachmentNames,
-    attachmentCount: item.attachmentCount,
-    attachments: item.attachments?.map((attachment) => Attachment.parse(attachment)),
+    title: facts.title,
+    author: facts.author,
+    date: facts.date,
+    url: facts.url,
+    unreadable: facts.unreadable,
+    pages: facts.pages,
+    ocr: facts.ocr,
+    withdrawn: facts.withdrawn,
+    attachmentUrls: facts.attachmentUrls,
+    attachmentNames: facts.attachmentNames,
+    attachmentCount: facts.attachmentCount,
+    attachments: facts.attachments?.map((attachment) => Attachment.parse(attachment)),
   }
 }
 
@@ -144,7 +144,9 @@ export class RawStore {
     const hash = sha256(content.bytes)
     const lasting = lastingKey(key, content.facts.url)
     const earlier = this.items.get(
-      this.byOrigin.get(originKey({ source, key })) ?? this.byLastingKey.get(lasting ?? '') ?? '',
+      (this.byOrigin.size > 0 ? this.byOrigin.get(originKey({ source, key })) : undefined) ??
+        this.byLastingKey.get(lasting ?? '') ??
+        '',
     )
     const known =
       earlier && (!this.claimed.has(nameKey(earlier.filename)) || (lasting && earlier.size === 0 && !earlier.withdrawn))
@@ -236,7 +238,7 @@ export class RawStore {
     writeManifest(this.paths, {
       ...this.manifest,
       ...(this.leftOutRows.size > 0 && { leftOut: this.leftOut }),
-      items: items.map(inFixedOrder),
+      items: items.map((item) => inFixedOrder(item)),
     })
     // Files that were only touched need not be read again next time.
     if (this.touched) utimesSync(this.paths.manifest, new Date(), new Date())
@@ -251,7 +253,7 @@ export class RawStore {
   ): void {
     const old = this.items.get(filename)
     const textSha256 = this.writeText(filename, text)
-    const item = inFixedOrder({ ...facts, filename, size: bytes.length, sha256: hash, id, origin, textSha256 })
+    const item = inFixedOrder({ filename, size: bytes.length, sha256: hash, id, origin, textSha256 }, facts)
     if (old) this.describe(item, { ...old, withdrawn: undefined })
     this.items.set(filename, item)
     this.written.add(filename)

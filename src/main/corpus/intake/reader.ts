@@ -10,6 +10,8 @@ export type ReadOptions = ColumnChoice & {
   whole?: boolean
   /** Only the first rows are wanted, to show the guess at the columns. */
   glance?: boolean
+  /** A table's rows may come as a `stream`, so that they are never all in memory. */
+  streamed?: boolean
   /** How many e-mails this file is inside. */
   depth?: number
   /** Called before each page or message. It may throw, to stop the reading. */
@@ -35,6 +37,8 @@ export type DocumentReading = ItemFacts & {
 export type RecordsReading = {
   kind: 'records'
   records: RecordItem[]
+  /** In place of `records`. It can be read once, and `notes` and `leftOut` are whole only after that. */
+  stream?: Iterable<RecordItem>
   notes: string[]
   guessedEncoding?: string
   leftOut?: Omit<LeftOut, 'source'>[]

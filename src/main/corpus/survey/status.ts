@@ -3,6 +3,12 @@ import type { ItemStatus, ManifestItem } from '../../../shared/corpus'
 const NO_ANSWER =
   /^\W*(?:n\/?a|null|nil|nan|none|not provided|not applicable|no comments?|no text|blank|undefined)?\W*$/iu
 const POINTS_TO_FILE = /\b(?:attach(?:ed|ments?|ing)?|enclosed|uploaded)\b/i
+const FOND_OF =
+  /\b(?:very|so|deeply|am|are|grown|become|strings|emotionally) attached to (?!(?:this|my|our) (?:comment|submission|letter|message|e-?mail|form))|strings attached/i
+const TAKES_POSITION =
+  /\b(?:oppos\w+|support|against|object|disagree|urge|recommend|believe|should|must|do not|don't|undermines?|threatens?)\b/i
+/** A comment this short, whose export lists a file, is that file's title or cover note unless it takes a position. */
+const TITLE_WORDS = 60
 const STUB_WORDS = 40
 const COVER_NOTE_WORDS = 120
 const COVER_NOTE =
@@ -20,10 +26,11 @@ function isCoverNote(text: string): boolean {
 
 /** Whether a text says nothing but that the real comment is in a file. */
 export function pointsAway(text: string, words: number): boolean {
+  if (words > COVER_NOTE_WORDS || FOND_OF.test(text)) return false
   return words <= STUB_WORDS
     ? (words <= 12 ? POINTS_TO_FILE : COVER_NOTE).test(text) ||
         (POINTS_TO_FILE.test(text) && COURTESY.test(text.replace(POINTS_TO_FILE, '')))
-    : words <= COVER_NOTE_WORDS && isCoverNote(text)
+    : isCoverNote(text)
 }
 
 export function saysNothing(text: string, words: number): boolean {
@@ -41,7 +48,9 @@ export function statusOf(
   const isComplete = item.attachments?.some(({ start, end }) => end > start)
   const expectsFiles = item.attachmentUrls ?? item.attachmentNames ?? item.attachmentCount
   const isEmpty = saysNothing(text, words)
-  if (!isComplete && (isEmpty ? expectsFiles : pointsAway(text, words)))
+  const introducesFile =
+    expectsFiles && words <= TITLE_WORDS && (POINTS_TO_FILE.test(text) || !TAKES_POSITION.test(text))
+  if (!isComplete && (introducesFile || pointsAway(text, words)))
     return { status: 'stub', reason: 'It only points to an attachment that is not here.' }
   return isEmpty ? { status: 'empty', reason: 'It has no text.' } : { status: 'scored' }
 }

@@ -20,7 +20,7 @@ export async function readPart(name: string, read: () => Promise<DocumentReading
 }
 
 function wordPairs(text: string): Set<string> {
-  return new Set(wordsOf(text).map((word, at, words) => `${words[at - 1]} ${word}`))
+  return new Set(wordsOf(text).flatMap((word, at, words) => (at > 0 ? `${words[at - 1]} ${word}` : [])))
 }
 
 /**
@@ -38,7 +38,7 @@ export function withAttachments(own: DocumentReading, parts: Part[], ownName = '
     const twin = [...distinct, { name: ownName, pairs: ownPairs }].find(
       (other) => coverage(pairs, other.pairs) >= (stem(other.name) === stem(name) ? 0.8 : 0.99),
     )
-    if (!twin && pairs.size > 0) distinct.push({ name, pairs })
+    if (!twin && reading.text.trim() !== '') distinct.push({ name, pairs })
     return twin?.name
   })
   const words = countWords(own.text)

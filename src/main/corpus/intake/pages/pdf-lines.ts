@@ -30,6 +30,27 @@ async function runsOf(page: PdfPage): Promise<Run[]> {
   })
 }
 
+/** Some programs draw a footnote's number after the rest of its line. It goes to the space nearest to where it stands. */
+function insertMark(line: Line, run: Run): void {
+  const mark = `[${run.text.trim()}]`
+  const estimate = (line.text.length * (run.left - line.left)) / (line.right - line.left)
+  const distance = (at: number): number => Math.abs(at - estimate) / (/\p{P}/u.test(line.text[at - 1] ?? '') ? 4 : 1)
+  const [at = line.text.length] = [...line.text.matchAll(/ /g)]
+    .map(({ index }) => index)
+    .sort((a, b) => distance(a) - distance(b))
+  line.text = run.left <= line.left ? `${mark} ${line.text}` : line.text.slice(0, at) + mark + line.text.slice(at)
+  line.left = Math.min(line.left, run.left)
+}
+
+/** A footnote's number that came as part of the sentence before it, as in `the rule.6`. */
+function bracketMarks(lines: Line[]): void {
+  const notes = new Set(lines.map(({ text }) => /^\[(\d+)\] /.exec(text)?.[1]))
+  for (const line of lines)
+    line.text = line.text.replace(/(?<=[\p{Ll})][.,;][”’"]?)\d{1,3}(?= |$)/gu, (number) =>
+      notes.has(number) ? `[${number}]` : number,
+    )
+}
+
 function extend(line: Line, run: Run): void {
   if (run.text.trim() === '') {
     if (!line.text.endsWith(' ')) line.text += ' '
@@ -37,6 +58,7 @@ function extend(line: Line, run: Run): void {
   }
   const isRaised = run.size < line.size * 0.85 && line.y - run.y > line.size * 0.15
   const gap = run.left - line.right
+  if (isRaised && gap < -line.size && /^\d{1,3}$/.test(run.text.trim())) return void insertMark(line, run)
   // A footnote's number must not run into the figure or word before it. After a unit it is a power.
   if (isRaised && /^\d{1,3}$/.test(run.text.trim()) && !/(?:\b(?:[ck]?m|ft)|\b10)$/.test(line.text))
     line.text = `${line.text.trimEnd()}[${run.text.trim()}]`
@@ -66,8 +88,10 @@ export async function readLines(page: PdfPage): Promise<PageLines> {
       .replace(/\u00ad\s*$/, '-')
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .replaceAll('\u00ad', '')
+      .replace(/\.{5,}/g, ' … ')
       .trim()
       .toWellFormed()
+  bracketMarks(lines)
   const { height } = page.getViewport({ scale: 1, rotation: Math.max(0, turns) * 90 })
   return { lines: lines.filter(({ text }) => text !== ''), height }
 }

@@ -17,9 +17,8 @@ function stopsShort(line: Line, next: Line, near: Line[]): boolean {
 }
 
 function runsOn(before: string, after: string): boolean {
-  return (
-    !ENDS_SENTENCE.test(before) && !BULLET.test(after) && (STARTS_LOWER.test(after) || /(?:,|\b\p{Ll}+)$/u.test(before))
-  )
+  if (BULLET.test(after) || NUMBERED.test(after)) return false
+  return STARTS_LOWER.test(after) || /(?:,|(?:^| )\p{Ll}+)$/u.test(before)
 }
 
 function paragraphsOf(lines: Line[]): Line[][] {
@@ -69,16 +68,28 @@ function joiner(pages: PageLines[]): (before: string, after: string) => string {
       }),
     ),
   )
+  // Word processors seldom break words, typesetters often do, and a long document shows which made it.
+  const keepsWordsWhole =
+    words.size > 500 &&
+    !pages.some(({ lines }) =>
+      lines.some(({ text }, at) =>
+        words.has(
+          `${/(\p{L}+)-$/u.exec(text.slice(-40))?.[1]}${/^\p{Ll}+/u.exec(lines[at + 1]?.text ?? '')?.[0]}`.toLowerCase(),
+        ),
+      ),
+    )
   return (before, after) => {
-    const tail = before.slice(-40)
+    const tail = before.slice(-200)
     if (before === '' || UNSPACED.test(tail) || /\S[/–—]$/.test(tail)) return before
     if (!/\S-$/.test(tail)) return `${before} `
     const first = /(\p{L}+)-$/u.exec(tail)?.[1]?.toLowerCase()
     const second = /^\p{Ll}+/u.exec(after)?.[0]
-    if (!first || !second || words.has(`${first}-${second}`) || /\/\S*$/.test(tail)) return before
+    if (!first || !second || words.has(`${first}-${second}`) || tail.slice(tail.lastIndexOf(' ') + 1).includes('/'))
+      return before
     if (words.has(first + second)) return before.slice(0, -1)
     if (second === 'and' || second === 'or') return `${before} `
     const isCompound =
+      keepsWordsWhole ||
       /^(?:non|self|anti|cross|well)$/.test(first) ||
       (first.length > 2 && second.length > 3 && (words.has(first) || words.has(second)))
     return isCompound ? before : before.slice(0, -1)

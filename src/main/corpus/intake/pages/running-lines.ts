@@ -23,19 +23,23 @@ export function withoutRunningLines(pages: PageLines[]): PageLines[] {
   const byWording = Map.groupBy(margins.flat(), ({ line }) => wording(line))
   const enough = Math.max(2, Math.min(4, Math.ceil(pages.length * 0.4)))
   return pages.map((page, at) => {
-    const running = (margins[at] ?? []).filter(({ line, place }) => {
-      if (PAGE_NUMBER.test(line.text))
-        return (
-          page.lines.every(({ y }) => (place < 0.5 ? y >= line.y - line.size : y <= line.y + line.size)) ||
-          /p/i.test(line.text)
-        )
+    const margin = margins[at] ?? []
+    const repeats = margin.filter(({ line, place }) => {
       const alike = wording(line) === '' ? [] : (byWording.get(wording(line)) ?? [])
       return (
         new Set(alike.filter((other) => Math.abs(other.place - place) < 0.015).map((other) => other.page)).size >=
         enough
       )
     })
-    const lines = page.lines.filter((line) => !running.some((each) => each.line === line))
+    const own = page.lines.filter((line) => !repeats.some((each) => each.line === line))
+    // A bare number with text beyond it is a table's cell.
+    const numbers = margin.filter(
+      ({ line, place }) =>
+        PAGE_NUMBER.test(line.text) &&
+        (/p/i.test(line.text) ||
+          own.every(({ y }) => (place < 0.5 ? y >= line.y - line.size : y <= line.y + line.size))),
+    )
+    const lines = own.filter((line) => !numbers.some((each) => each.line === line))
     // With nothing else on the page, what repeats is its text.
     return { ...page, lines: lines.length > 0 ? lines : page.lines.filter(({ text }) => !PAGE_NUMBER.test(text)) }
   })

@@ -1,6 +1,6 @@
 import { type Reader, unreadable } from '../reader'
 import { readGrid } from '../table/grid'
-import { textOf, reader as textReader } from './text'
+import { reader as textReader, utf8Of } from './text'
 
 type Parse = typeof import('csv-parse/sync').parse
 
@@ -23,17 +23,22 @@ function fit(parse: Parse, sample: string, delimiter: string): number {
   return width < 2 || !headed ? 0 : alike.length / rows.length + Math.min(width, 20) / 1000
 }
 
-async function splitCells(text: string, name: string, to?: number): Promise<string[][]> {
+async function splitCells(bytes: Buffer, name: string, to?: number): Promise<string[][]> {
   const { parse } = await import('csv-parse/sync')
+  const text = bytes.toString('utf8', 0, 300_000)
   const declared = /^"?sep=(.)"?\r?\n/i.exec(text)
   const body = text.slice(declared?.[0].length ?? 0)
-  const fits = SEPARATORS.map((separator) => ({ separator, fit: fit(parse, body.slice(0, 300_000), separator) }))
+  const fits = SEPARATORS.map((separator) => ({ separator, fit: fit(parse, body, separator) }))
   const best = fits.sort((a, b) => b.fit - a.fit)[0]
   // A table of one column has no separator, and the commas in its text are just commas.
   const found =
     best && best.fit > 0.5 ? best.separator : /\.tsv$/i.test(name) ? '\t' : /^[^\n]*,/.test(body) ? ',' : '\0'
   try {
-    return parse(body, { ...OPTIONS, delimiter: declared?.[1] ?? found, to })
+    return parse(bytes.subarray(Buffer.byteLength(declared?.[0] ?? '')), {
+      ...OPTIONS,
+      delimiter: declared?.[1] ?? found,
+      to,
+    })
   } catch (error) {
     const records = error instanceof Error && 'records' in error ? Number(error.records) : 0
     throw unreadable(
@@ -49,8 +54,8 @@ export const reader: Reader = {
   label: 'table',
   async read(file, options) {
     if (options.whole) return textReader.read(file, options)
-    const { text, guessedEncoding } = textOf(file)
-    const cells = await splitCells(text, file.name, options.glance ? GLANCE_ROWS : undefined)
+    const { bytes, guessedEncoding } = utf8Of(file)
+    const cells = await splitCells(bytes, file.name, options.glance ? GLANCE_ROWS : undefined)
     return { ...readGrid(cells, options), guessedEncoding }
   },
 }

@@ -1,7 +1,7 @@
 import { parseJson } from '../../../workspace/files'
 import { type Reader, type ReadOptions, type RecordsReading, unreadable } from '../reader'
 import { type Row, readRows } from '../table/rows'
-import { textOf, reader as textReader } from './text'
+import { reader as textReader, utf8Of } from './text'
 
 const MAX_DEPTH = 4
 
@@ -63,36 +63,42 @@ function parsed(json: string): unknown {
   }
 }
 
-/** JSON Lines is often saved as .json, and the other way round, so the content decides. */
-function isLines(lines: string[]): boolean {
-  const filled = lines.slice(0, 200).filter((line) => line.trim() !== '')
-  // A record of an indented array may stand on a line of its own too, but then with a comma after it.
-  const whole = filled.filter((line) => /^\s*(?:\{|\[\s*\{|")/.test(line) && parsed(line) !== undefined)
-  return (
-    filled.length > 1 &&
-    whole.length >= filled.length / 2 &&
-    !/^\s*[[{]\s*$/.test(filled[0] ?? '') &&
-    !(/^\s*\[/.test(filled[0] ?? '') && whole[0] !== filled[0])
-  )
+/** Where each line starts, and last where the file ends. */
+function lineStarts(bytes: Buffer): number[] {
+  const end = bytes.includes(0x0a) ? 0x0a : 0x0d
+  const starts = [0]
+  for (let at = bytes.indexOf(end); at >= 0 && at + 1 < bytes.length; at = bytes.indexOf(end, at + 1))
+    starts.push(at + 1)
+  starts.push(bytes.length)
+  return starts
 }
 
-function readLines(lines: string[], options: ReadOptions): RecordsReading {
+/** JSON Lines is often saved as .json, and the other way round, so the content decides. */
+function isLines(firstLines: string[]): boolean {
+  const filled = firstLines.filter((line) => line !== '')
+  const [first = ''] = filled
+  const isWhole = (line: string): boolean => /^(?:\{|\[\s*\{|")/.test(line) && parsed(line) !== undefined
+  // A document's first line opens something that it does not close.
+  const opensDocument = first === '{' || (first.startsWith('[') && !isWhole(first))
+  return filled.length > 1 && !opensDocument && filled.filter(isWhole).length >= filled.length / 2
+}
+
+function readLines(count: number, lineAt: (at: number) => string, options: ReadOptions): RecordsReading {
   const broken = new Set<number>()
-  const filled = [...lines.keys()].filter((at) => /\S/.test(lines[at] ?? ''))
   const rowsOf = (at: number): Row[] => {
-    const value = parsed(lines[at] ?? '')
+    const line = lineAt(at)
+    const value = line === '' ? [] : parsed(line)
     if (value === undefined) broken.add(at + 1)
     // A line may be a whole page of an API's answer.
     const records = value === undefined ? [] : isPage(value) ? value.data : Array.isArray(value) ? value : [value]
     return records.map((record) => flatten(record))
   }
-  const reading = readRows(filled, rowsOf, options)
-  const numbers = [...broken].sort((a, b) => a - b)
-  if (numbers.length > 0)
-    reading.notes.push(
-      `These lines are not valid JSON and were left out: ${numbers.slice(0, 10).join(', ')}${numbers.length > 10 ? ` and ${numbers.length - 10} more` : ''}.`,
-    )
-  return reading
+  const nameBroken = (): string[] => {
+    const first = [...broken].sort((a, b) => a - b).slice(0, 10)
+    const more = broken.size > 10 ? ` and ${broken.size - 10} more` : ''
+    return broken.size === 0 ? [] : [`These lines are not valid JSON and were left out: ${first.join(', ')}${more}.`]
+  }
+  return readRows([...Array(count).keys()], rowsOf, options, nameBroken)
 }
 
 export const reader: Reader = {
@@ -100,11 +106,15 @@ export const reader: Reader = {
   label: 'JSON file',
   read(file, options) {
     if (options.whole) return textReader.read(file, options)
-    const { text, guessedEncoding } = textOf(file)
+    const { bytes, guessedEncoding } = utf8Of(file)
+    const starts = lineStarts(bytes)
+    const lineAt = (at: number): string => bytes.toString('utf8', starts[at], starts[at + 1]).trim()
+    const count = starts.length - 1
+    if (count > 1 && isLines(Array.from({ length: Math.min(count, 200) }, (_, at) => lineAt(at))))
+      return { ...readLines(count, lineAt, options), guessedEncoding }
+    const text = bytes.toString()
     if (!/\S/.test(text))
       throw unreadable('empty', 'This file is empty.', 'Check that the download finished, then add it again.')
-    const lines = text.split(text.includes('\n') ? '\n' : '\r')
-    if (isLines(lines)) return { ...readLines(lines, options), guessedEncoding }
     // Tools that page through an API write one array straight after another.
     const document =
       parsed(text) ?? parsed(text.replace(/\}\s*\]\s*\[\s*\{(?=\s*")/g, '},{')) ?? parseJson(text, file.name)

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { type Decoded, decodeText } from '../../../text/decode'
 import { type InputFile, type Reader, unreadable } from '../reader'
 
@@ -9,6 +10,15 @@ export function textOf({ bytes }: InputFile, declaredEncoding?: string): Decoded
     'This is not a kind of file that Winnow can read text from.',
     'If it holds text, save it as plain text and add that.',
   )
+}
+
+/** A text file as UTF-8. A large table is never made into one string, which would take twice its size in memory. */
+export function utf8Of(file: InputFile): { bytes: Buffer; guessedEncoding?: string } {
+  const head = file.bytes.subarray(0, 8000)
+  if (!head.includes(0) && isUtf8(file.bytes))
+    return { bytes: file.bytes.subarray(head.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0) }
+  const { text, guessedEncoding } = textOf(file)
+  return { bytes: Buffer.from(text), guessedEncoding }
 }
 
 export const reader: Reader = {

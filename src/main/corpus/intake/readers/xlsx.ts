@@ -25,7 +25,7 @@ export const reader: Reader = {
     const failures: unknown[] = []
     for (const { sheet, cells } of sheets) {
       try {
-        readings.push({ ...readGrid(cells, options), sheet })
+        readings.push({ ...readGrid(cells, { ...options, streamed: false }), sheet })
       } catch (error) {
         failures.push(error)
       }

@@ -7,7 +7,7 @@ const INLINE = /<\/?(?:span|b|i|u|em|strong|a|ul|ol|font|sup|sub|table|tbody|td|
 
 /** A cell's text as its author meant it. APIs send HTML, sometimes escaped twice. */
 export function cellText(cell: string): string {
-  let text = cell.replace(/\r\n?/g, '\n')
+  let text = cell.includes('\r') ? cell.replace(/\r\n?/g, '\n') : cell
   if (text.includes('<'))
     text = text
       .replace(BREAKS, '\n')

@@ -14,6 +14,8 @@ export type Row = Map<string, string>
 const SAMPLE_ROWS = 500
 const SHOWN_ROWS = 4
 const AGENCY_DOCUMENT = /^(?:notices?|(?:proposed |final )?rules?|supporting (?:&|and) related materials?|other)$/i
+/** Most titles and dates, which need no cleaning. */
+const PLAIN_FACT = /^[!-%'-;=-~]*(?: [!-%'-;=-~]+)*$/
 const YES = /^(?:true|yes|y|1)$/i
 
 export function noRows(): ProblemError {
@@ -48,6 +50,7 @@ function attachmentFacts(row: Row, columns: Columns): ItemFacts | undefined {
 function recordOf(row: Row, columns: Columns): RecordItem {
   const fact = (column: string | undefined): string | undefined => {
     const value = cellOf(row, column)
+    if (value.length < 300 && PLAIN_FACT.test(value)) return isPlaceholder(value) ? undefined : value
     return isPlaceholder(value)
       ? undefined
       : clipped(cellText(value.replaceAll('\n', column === columns.author ? ', ' : ' ')), 300) || undefined
@@ -83,6 +86,7 @@ export function readRows<Entry>(
   entries: Entry[],
   rowsOf: (entry: Entry) => Row[],
   options: ReadOptions,
+  closingNotes: () => string[] = () => [],
 ): RecordsReading {
   if (entries.length > LIMITS.rows)
     throw pastLimit(`This table has more than the limit of ${counted(LIMITS.rows, 'row')}.`)
@@ -92,15 +96,15 @@ export function readRows<Entry>(
   const shape = keyOf(names.toSorted()).slice(0, 12)
   const columns = findColumns(sample, { ...options, ...options.tables?.[shape] })
   const hasSubmissions = sample.some((row) => SUBMISSION.test(cellOf(row, columns.type)))
-  const shown = sample.filter((row) => !whyLeftOut(row, columns, hasSubmissions)).slice(0, SHOWN_ROWS)
+  const shown = (options.glance ? entries.slice(0, 100).flatMap(rowsOf) : [])
+    .filter((row) => !whyLeftOut(row, columns, hasSubmissions))
+    .slice(0, SHOWN_ROWS)
   const table: TableGuess = {
     shape,
     columns: names,
     textColumn: columns.text ?? null,
     idColumn: columns.id ?? null,
-    rows: options.glance
-      ? shown.map((row) => names.map((name) => clipped(cellText(cellOf(row, name).slice(0, 1000)), 240)))
-      : [],
+    rows: shown.map((row) => names.map((name) => clipped(cellText(cellOf(row, name).slice(0, 1000)), 240))),
   }
   const notes =
     columns.alsoText.length > 0
@@ -108,15 +112,18 @@ export function readRows<Entry>(
           `The text was taken from "${columns.text}". There is more in ${listed(columns.alsoText.map((name) => `"${name}"`))}, which was not read.`,
         ]
       : []
-  const records: RecordItem[] = []
-  const leftOut: RecordsReading['leftOut'] = []
-  for (const [done, entry] of (options.glance ? [] : entries).entries()) {
-    if (done % 1000 === 999) options.onStep?.(done, entries.length)
-    for (const row of rowsOf(entry)) {
-      const reason = whyLeftOut(row, columns, hasSubmissions)
-      if (reason) leftOut.push({ id: cellOf(row, columns.id) || `row ${done + 1}`, reason })
-      else records.push(recordOf(row, columns))
+  const leftOut: NonNullable<RecordsReading['leftOut']> = []
+  function* stream(): Generator<RecordItem> {
+    for (const [done, entry] of (options.glance ? [] : entries).entries()) {
+      if (done % 100 === 0) options.onStep?.(done, entries.length)
+      for (const row of rowsOf(entry)) {
+        const reason = whyLeftOut(row, columns, hasSubmissions)
+        if (reason) leftOut.push({ id: cellOf(row, columns.id) || `row ${done + 1}`, reason })
+        else yield recordOf(row, columns)
+      }
     }
+    notes.push(...closingNotes())
   }
-  return { kind: 'records', records, notes, leftOut, tables: [table], isIndex: columns.isIndex }
+  const rows = options.streamed && !columns.isIndex ? { records: [], stream: stream() } : { records: [...stream()] }
+  return { kind: 'records', ...rows, notes, leftOut, tables: [table], isIndex: columns.isIndex }
 }
