@@ -92,7 +92,7 @@ test('versions sort by number without the fact-check reports, and choices outlas
   await call(memoRoutes.addSources, { memo, inputs: [source, source] })
   await call(memoRoutes.removeSource, { memo, name: 'log.txt' })
   expect(await openWinnow({ root }).call(memoRoutes.read, { memo })).toMatchObject({
-    versions: ['v1-draft', 'v2-draft', 'v10-voiced'].map((name) => `memos/con-memo/drafts/${name}.md`),
+    versions: ['v1-draft', 'v2-draft', 'v10-voiced'].map((name) => `memos/con-2/drafts/${name}.md`),
     dismissed: [{ key: 'two' }],
     sources: ['log-2.txt'],
   })

@@ -1,10 +1,11 @@
 import { join } from 'node:path'
-import { Citations, DeskChoices, type Memo } from '../../shared/api/memo'
-import { slugOf } from '../../shared/wording'
+import { Citations, type Memo } from '../../shared/api/memo'
+import { freeSlug } from '../../shared/free-slug'
 import { compareText } from '../text/hash'
-import { listFolder, readDerivedJson, readJson, toJson, writeSafely } from '../workspace/files'
+import { listFolder, readDerivedJson, writeSafely } from '../workspace/files'
 import { workspacePath } from '../workspace/paths'
 import { prepareWorkspace } from '../workspace/settings'
+import { readChoices } from './choices'
 import { versionNumber } from './versions'
 
 export type MemoPaths = Record<'folder' | 'drafts' | 'sources' | 'choices' | 'citations' | 'lastCheck', string>
@@ -21,16 +22,6 @@ export function memoPaths(root: string, slug: string): MemoPaths {
   }
 }
 
-function readChoices(paths: MemoPaths): DeskChoices {
-  return readJson(paths.choices, DeskChoices) ?? DeskChoices.parse({})
-}
-
-export function changeChoices(paths: MemoPaths, change: (choices: DeskChoices) => Partial<DeskChoices>): null {
-  const choices = readChoices(paths)
-  writeSafely(paths.choices, toJson({ ...choices, ...change(choices) }))
-  return null
-}
-
 const visibleNames = (folder: string): string[] =>
   listFolder(folder)
     .map(({ name }) => name)
@@ -43,7 +34,7 @@ export function readMemo(root: string, slug: string): Memo {
     .filter((name) => /\.md$/i.test(name) && !/-fact-check(?:\.new)*\.md$/i.test(name))
     .sort((a, b) => (versionNumber(a) ?? 0) - (versionNumber(b) ?? 0))
   return {
-    ...readChoices(paths),
+    ...readChoices(paths.choices),
     versions: versions.map((name) => workspacePath(root, join(paths.drafts, name))),
     sources: visibleNames(paths.sources),
     citations: readDerivedJson(paths.citations, Citations)?.claims ?? [],
@@ -58,12 +49,7 @@ export function startMemo(
   files: Record<string, string | Uint8Array> = {},
 ): string {
   prepareWorkspace(root)
-  const taken = visibleNames(join(root, 'memos')).map((name) => name.normalize('NFC').toLowerCase())
-  const plain = /[\p{L}\p{N}]/u.test(title) ? slugOf(title) : 'untitled'
-  // Windows has no folder by these names.
-  const wanted = /^(?:con|prn|aux|nul|com\d|lpt\d)$/.test(plain) ? `${plain}-memo` : plain
-  let slug = wanted
-  for (let copy = 2; taken.includes(slug); copy++) slug = `${wanted}-${copy}`
+  const slug = freeSlug(title, visibleNames(join(root, 'memos')))
   for (const [name, content] of Object.entries({ ...files, 'drafts/v1-draft.md': draft }))
     writeSafely(join(memoPaths(root, slug).folder, name), content)
   return slug

@@ -3,23 +3,21 @@ import { basename, join } from 'node:path'
 import { ProblemError } from '../../shared/problem'
 import { numberedName, safeName } from '../corpus/intake/names'
 import { isInside } from '../workspace/paths'
-import { memoPaths } from './memo'
 
-/** Sources are copied in, so that the memo can be checked again after the originals have moved. */
-export function addMemoSources({ root, memo, inputs }: { root: string; memo: string; inputs: string[] }): null {
-  const { sources } = memoPaths(root, memo)
-  for (const input of inputs) {
-    if (isInside(input, sources))
+/** Copies sources into a memo or a deck, so that it can be worked on after the originals have moved. Gives their paths. */
+export function copySources({ folder, inputs }: { folder: string; inputs: string[] }): string[] {
+  return inputs.map((input) => {
+    if (isInside(input, folder))
       throw new ProblemError({
-        code: 'input.holds-memo',
+        code: 'input.holds-workspace',
         file: input,
-        cause: 'This folder holds the memo itself, and a draft cannot be its own source.',
-        next: 'Choose the files that the memo rests on.',
+        cause: 'This folder holds your own draft, which cannot be its own source.',
+        next: 'Choose the files that it rests on.',
       })
-    const placeOf = (copy: number): string => join(sources, numberedName(safeName(basename(input)), copy))
+    const placeOf = (copy: number): string => join(folder, numberedName(safeName(basename(input)), copy))
     let copy = 1
     while (existsSync(placeOf(copy))) copy++
     cpSync(input, placeOf(copy), { recursive: true, dereference: true })
-  }
-  return null
+    return placeOf(copy)
+  })
 }

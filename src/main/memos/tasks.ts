@@ -1,6 +1,6 @@
 export const memoTasks = {
   memoFromFile: async () => (await import('./from-file')).memoFromFile,
   memoFromReport: async () => (await import('./from-report')).memoFromReport,
-  addMemoSources: async () => (await import('./sources')).addMemoSources,
+  copySources: async () => (await import('./sources')).copySources,
   exportDocx: async () => (await import('../export/docx')).exportDocx,
 }

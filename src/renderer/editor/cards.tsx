@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import type { Dismissal } from '../../shared/api/memo'
 import { type VoiceFlag, voiceRoutes } from '../../shared/api/voice'
 import { capitalised } from '../../shared/wording'
 import { call } from '../engine/port'
@@ -83,5 +84,32 @@ export function VoiceCard({ flag, ...actions }: CardActions & { flag: VoiceFlag 
       <p>{flag.reason}</p>
       {flag.revision === null && flag.advice && <p className="soft">{flag.advice}</p>}
     </Card>
+  )
+}
+
+export function Dismissed({
+  dismissed,
+  onRestore,
+}: {
+  dismissed: Dismissal[]
+  onRestore(dismissal: Dismissal): unknown
+}): ReactNode {
+  if (dismissed.length === 0) return null
+  return (
+    <details className="fold">
+      <summary>
+        Dismissed <span className="badge">{dismissed.length}</span>
+      </summary>
+      <ul>
+        {dismissed.map((dismissal) => (
+          <li key={dismissal.key} className="row">
+            <span className="grow clip" title={dismissal.text}>
+              <strong>{dismissal.label}</strong> <span className="soft">{dismissal.text}</span>
+            </span>
+            <Button onClick={() => onRestore(dismissal)}>Restore</Button>
+          </li>
+        ))}
+      </ul>
+    </details>
   )
 }

@@ -7,7 +7,6 @@ import { baseName } from '../engine/files'
 import { call, onEvent, problemOf } from '../engine/port'
 import { Button } from '../ui/button'
 import { Notice, ProblemNotice } from '../ui/notice'
-import './editor.css'
 import { LinkedFile, type LinkOptions } from './linked-file'
 import { showPlace } from './underlines'
 
@@ -21,10 +20,14 @@ function keepInStep(link: LinkedFile): () => void {
   const stop = onEvent((event) => {
     if (event.type === 'changed' && link.state.get().file.startsWith(`${event.scope}/`)) void link.sync()
   })
+  // For drives and folders whose changes are not reported.
+  const look = (): Promise<void> => link.sync()
+  addEventListener('focus', look)
   addEventListener('pagehide', leave)
   void link.sync()
   return () => {
     stop()
+    removeEventListener('focus', look)
     removeEventListener('pagehide', leave)
     leave()
   }
@@ -41,8 +44,8 @@ export function useLinkedFile(file: string, options: LinkOptions): { link?: Link
       try {
         const found = await call(editorRoutes.open, { file })
         if (!isOpen || link) return
-        link = new LinkedFile(file, found, options)
-        const cursor = Number(localStorage.getItem(`winnow.cursor:${file}`))
+        link = new LinkedFile(found, options)
+        const cursor = Number(localStorage.getItem(`winnow.cursor:${found.file}`))
         if (cursor > 0) showPlace(link.view, cursor)
         close = keepInStep(link)
         setOpened({ link })

@@ -50,10 +50,10 @@ export class LinkedFile {
   private timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
-    file: string,
     opened: OpenedFile,
     private readonly options: LinkOptions,
   ) {
+    const { file } = opened
     this.root = opened.root
     const { base, text } = this.recall(file) ?? { base: opened.text, text: opened.text }
     this.base = base
@@ -106,6 +106,15 @@ export class LinkedFile {
     const { problem, file } = this.state.get()
     if (problem) throw new ProblemError(problem)
     return file
+  }
+
+  /** Saves, then lets `work` replace the file, and takes what it leaves as it is. */
+  async letGo<T>(work: () => Promise<T>): Promise<T> {
+    await this.saved()
+    this.origin = this.text
+    const result = await work()
+    await this.sync()
+    return result
   }
 
   clearNews(): void {

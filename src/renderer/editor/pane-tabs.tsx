@@ -10,7 +10,7 @@ type Props<T> = {
 /** Tabs that switch a pane without changing the place. */
 export function PaneTabs<T extends string>({ label, tabs, current, onChange }: Props<T>): ReactNode {
   return (
-    <nav className="pane-tabs" aria-label={label}>
+    <nav className="tabs pane-tabs" aria-label={label}>
       {tabs.map(([id, name, count]) => (
         <button key={id} type="button" aria-current={id === current} onClick={() => onChange(id)}>
           {name}

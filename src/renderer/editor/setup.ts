@@ -55,7 +55,8 @@ const blockStyles = EditorView.decorations.of(({ state, viewport }) => {
   for (let at = viewport.from; at <= viewport.to; at = state.doc.lineAt(at).to + 1) {
     const { from, text } = state.doc.lineAt(at)
     if (classes.has(from)) continue
-    if (text === '') classes.set(from, 'line-gap')
+    if (/^<!-- winnow:\w+ -->$/.test(text)) classes.set(from, 'line-seal')
+    else if (text === '') classes.set(from, 'line-gap')
     else if (/^\[\^[^\]]+\]:/.test(text)) classes.set(from, 'line-note')
     else if (/^(?:[-*+]|\d\.) /.test(text)) classes.set(from, 'line-item')
   }

@@ -1,9 +1,9 @@
-import { AudioLines, CheckCheck, CircleCheck } from 'lucide-react'
+import { AudioLines, CheckCheck, CircleCheck, Sparkles } from 'lucide-react'
 import { type ReactNode, useMemo, useState } from 'react'
-import { type Dismissal, type Memo, memoRoutes } from '../../shared/api/memo'
+import { type Memo, memoRoutes } from '../../shared/api/memo'
 import type { Span } from '../../shared/span'
 import { counted } from '../../shared/wording'
-import { Card, type CardActions, VoiceCard } from '../editor/cards'
+import { Card, type CardActions, Dismissed, VoiceCard } from '../editor/cards'
 import type { LinkedFile } from '../editor/linked-file'
 import { PaneTabs } from '../editor/pane-tabs'
 import { showPlace } from '../editor/underlines'
@@ -17,28 +17,10 @@ import { ClaimReasons, FactsHead, SettledClaims } from './facts-pane'
 import { type DeskFinding, openFindings } from './findings'
 import { SourcesPane } from './sources-pane'
 import { useFactCheck } from './use-fact-check'
+import { useModelVoice } from './use-model-voice'
 import { useTriage } from './use-triage'
 
-function Dismissed({ slug, dismissed }: { slug: string; dismissed: Dismissal[] }): ReactNode {
-  if (dismissed.length === 0) return null
-  return (
-    <details className="fold">
-      <summary>
-        Dismissed <span className="badge">{dismissed.length}</span>
-      </summary>
-      <ul>
-        {dismissed.map(({ check, key, text, label }) => (
-          <li key={key} className="row">
-            <span className="grow clip" title={text}>
-              <strong>{label}</strong> <span className="soft">{text}</span>
-            </span>
-            <Button onClick={() => call(memoRoutes.restore, { memo: slug, check, key })}>Restore</Button>
-          </li>
-        ))}
-      </ul>
-    </details>
-  )
-}
+const MODIFIER = /Mac/.test(navigator.platform) ? '⌘' : 'Ctrl'
 
 function NoFlags({ voice: { check } }: { voice: VoiceState }): ReactNode {
   if (!check) return null
@@ -67,10 +49,11 @@ function NoFlags({ voice: { check } }: { voice: VoiceState }): ReactNode {
 export function Checks({ slug, memo, link }: { slug: string; memo: Memo; link: LinkedFile }): ReactNode {
   const { text } = link.state.use()
   const voice = useVoiceFlags(text)
+  const model = useModelVoice(slug, text, voice.flags)
   const facts = useFactCheck(slug, memo, link, text)
   const findings = useMemo(
-    () => openFindings(voice.flags, facts.claims, memo.dismissed),
-    [voice.flags, facts.claims, memo.dismissed],
+    () => openFindings(text, model.flags, facts.claims, memo.dismissed),
+    [text, model.flags, facts.claims, memo.dismissed],
   )
   const { tab, setTab, listed, chosen, choose, accept, dismiss } = useTriage(slug, link, findings)
   const [span, setSpan] = useState<Span>()
@@ -124,25 +107,39 @@ export function Checks({ slug, memo, link }: { slug: string; memo: Memo; link: L
           {tab === 'facts' && (
             <FactsHead memo={memo} facts={facts} text={text} onChooseSources={() => setTab('sources')} />
           )}
-          {listed.length > 0 && <ul className="stack tight">{listed.map(card)}</ul>}
           {undoubted.length > 1 && (
             <Button icon={CheckCheck} onClick={() => accept(undoubted)}>
               Accept all {undoubted.length} {tab === 'voice' ? 'revisions' : 'agreed corrections'}
             </Button>
           )}
+          {listed.length > 0 && <ul className="stack tight">{listed.map(card)}</ul>}
           {tab === 'facts' && (
             <SettledClaims facts={facts} onShow={({ start }) => showPlace(link.view, start)} onSource={setSpan} />
           )}
-          <Dismissed slug={slug} dismissed={memo.dismissed.filter(({ check }) => check === tab)} />
+          {tab === 'voice' && voice.check?.hasProfile && model.action && (
+            <Button icon={Sparkles} onClick={model.action.run}>
+              {model.action.label}
+            </Button>
+          )}
+          <Dismissed
+            onRestore={({ check, key }) => call(memoRoutes.restore, { memo: slug, check, key })}
+            dismissed={memo.dismissed.filter(({ check }) => check === tab)}
+          />
         </Scroll>
         {listed.length > 0 && !span && (
           <footer className="hint">
-            <kbd>Esc</kbd> leaves the draft, <kbd>J</kbd> <kbd>K</kbd> move, <kbd>E</kbd> goes back to it
+            <span className="while-typing">
+              <kbd>{MODIFIER} Enter</kbd> accepts, <kbd>F8</kbd> goes on, <kbd>Esc</kbd> frees the letter keys
+            </span>
+            <span className="while-deciding">
+              <kbd>J</kbd> <kbd>K</kbd> move, <kbd>E</kbd> goes into the draft
+            </span>
           </footer>
         )}
       </aside>
       {span && <SourcePane span={span} onClose={() => setSpan(undefined)} />}
       {facts.dialog}
+      {model.dialog}
     </div>
   )
 }

@@ -70,11 +70,11 @@ export function FactsHead({
   text: string
   onChooseSources(): void
 }): ReactNode {
-  const { last, claims, run, progress, usesModel, start } = facts
+  const { last, claims, run, progress, canSearch, start } = facts
   const [web, setWeb] = useState(false)
   const against = [
     memo.corpus && titleOf(memo.corpus),
-    memo.sources.length > 0 && counted(memo.sources.length, 'file'),
+    memo.sources.length > 0 && (memo.sources.length > 2 ? counted(memo.sources.length, 'source') : memo.sources),
   ].flatMap((part) => part || [])
   const changed = (last?.claims.length ?? 0) - claims.length
   if (run?.isRunning)
@@ -100,13 +100,13 @@ export function FactsHead({
         <Button
           kind={last ? 'plain' : 'primary'}
           icon={Scale}
-          disabled={against.length === 0 && !(web && usesModel)}
+          disabled={against.length === 0 && !(web && canSearch)}
           onClick={() => start(web)}
         >
           {last ? 'Check again' : 'Check the facts'}
         </Button>
       </div>
-      {usesModel && (
+      {canSearch && (
         <label className="row">
           <input type="checkbox" checked={web} onChange={(event) => setWeb(event.target.checked)} />
           Let checker A search the web too

@@ -1,6 +1,7 @@
 import type { CheckedClaim } from '../../shared/api/facts'
 import type { CheckName, Dismissal } from '../../shared/api/memo'
 import type { VoiceFlag } from '../../shared/api/voice'
+import { undismissed } from '../../shared/dismissals'
 import type { Edit } from '../../shared/edits'
 import { FAULT_NAMES } from '../../shared/facts'
 import type { Range } from '../../shared/span'
@@ -13,19 +14,24 @@ export type DeskFinding = Range &
     | { check: 'facts'; claim: CheckedClaim }
   )
 
-export function openFindings(flags: VoiceFlag[], claims: CheckedClaim[], dismissed: Dismissal[]): DeskFinding[] {
+export function openFindings(
+  text: string,
+  flags: VoiceFlag[],
+  claims: CheckedClaim[],
+  dismissed: Dismissal[],
+): DeskFinding[] {
   const gone = new Set(dismissed.map(({ check, key }) => `${check}:${key}`))
   const seen = new Map<string, number>()
   function common(
     check: CheckName,
-    { key, start, end, text }: VoiceFlag | CheckedClaim,
+    { key, start, end, text: words }: VoiceFlag | CheckedClaim,
   ): Range & Record<'id' | 'key' | 'text', string> {
     const name = `${check}:${key}`
     seen.set(name, (seen.get(name) ?? 0) + 1)
-    return { id: `${name}:${seen.get(name)}`, key, start, end, text }
+    return { id: `${name}:${seen.get(name)}`, key, start, end, text: words }
   }
   const all: DeskFinding[] = [
-    ...flags.map(
+    ...undismissed(flags, text, dismissed).map(
       (flag): DeskFinding => ({
         ...common('voice', flag),
         check: 'voice',

@@ -18,7 +18,7 @@ export type FactState = {
   claims: CheckedClaim[]
   run: Run | undefined
   progress: FactCheckProgress | undefined
-  usesModel: boolean
+  canSearch: boolean
   dialog: ReactNode
   start(web: boolean): Promise<void>
 }
@@ -50,7 +50,7 @@ export function useFactCheck(slug: string, memo: Memo, link: LinkedFile, text: s
         sources,
         corpus: memo.corpus ?? undefined,
         engine,
-        web: web && engine !== 'local',
+        web: web && engine === 'claude',
       }
       const estimate = await call(factsRoutes.estimate, request)
       if (!(await ask(estimate.notice, estimate))) return
@@ -69,7 +69,7 @@ export function useFactCheck(slug: string, memo: Memo, link: LinkedFile, text: s
     claims,
     run,
     progress: progress?.job === job ? progress : undefined,
-    usesModel: engine !== 'local',
+    canSearch: engine === 'claude',
     dialog,
     start,
   }

@@ -1,6 +1,7 @@
 import { undo } from '@codemirror/commands'
 import { useEffect, useEffectEvent, useRef, useState } from 'react'
 import { type CheckName, memoRoutes } from '../../shared/api/memo'
+import { dismissalOf } from '../../shared/dismissals'
 import { counted } from '../../shared/wording'
 import type { LinkedFile } from '../editor/linked-file'
 import { drawUnderlines, showPlace } from '../editor/underlines'
@@ -75,7 +76,8 @@ export function useTriage(slug: string, link: LinkedFile, findings: DeskFinding[
   async function dismiss(finding: DeskFinding): Promise<void> {
     const { check, key, text: words, label } = finding
     choose(beside(finding, 1))
-    await call(memoRoutes.dismiss, { memo: slug, dismissal: { check, key, text: words, label } })
+    const dismissal = finding.check === 'voice' ? dismissalOf(finding.flag, text) : { check, key, text: words, label }
+    await call(memoRoutes.dismiss, { memo: slug, dismissal })
     toast({
       text: 'Dismissed.',
       action: { label: 'Undo', run: () => call(memoRoutes.restore, { memo: slug, check, key }) },

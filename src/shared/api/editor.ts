@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { route } from './route'
 
-export type OpenedFile = { root: string; text: string }
+/** `file` is relative to the workspace. */
+export type OpenedFile = { root: string; file: string; text: string }
 
 export type Synced =
   /** `text` is on the disk now. It differs from what was sent when another program changed the file too. */

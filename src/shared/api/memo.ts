@@ -3,14 +3,23 @@ import { Slug } from '../corpus'
 import { Finding, Label } from '../facts'
 import type { Problem } from '../problem'
 import { Statement } from '../report'
+import type { Estimate } from '../run'
+import { EngineName } from '../settings'
 import { Span } from '../span'
 import { route } from './route'
 
 export const CheckName = z.enum(['voice', 'facts'])
 export type CheckName = z.infer<typeof CheckName>
 
-/** `text` and `label` are only for the list that restores it. */
-export const Dismissal = z.object({ check: CheckName, key: z.string(), text: z.string(), label: z.string() })
+/** `label` is for the list that restores it. `rule` and `near` find a voice flag again after its sentence is reworded. */
+export const Dismissal = z.object({
+  check: CheckName,
+  key: z.string(),
+  text: z.string(),
+  label: z.string(),
+  rule: z.string().optional(),
+  near: z.string().optional(),
+})
 export type Dismissal = z.infer<typeof Dismissal>
 
 /** `memos/<slug>/desk.json`: the user's choices. */
@@ -76,6 +85,7 @@ export const memoRoutes = {
   /** Copies files or folders into the memo, to check it against. */
   addSources: route('memo.addSources', OfMemo.extend({ inputs: z.array(z.string()).min(1) })).returns<null>(),
   removeSource: route('memo.removeSource', OfMemo.extend({ name: z.string() })).returns<null>(),
+  estimateVoice: route('memo.estimateVoice', z.object({ text: z.string(), engine: EngineName })).returns<Estimate>(),
   lastCheck: route('memo.lastCheck', OfMemo).returns<LastCheck | null>(),
   keepCheck: route('memo.keepCheck', OfMemo.extend({ check: LastCheck })).returns<null>(),
   /** Any Markdown file as a Word document. A memo's draft becomes its `memo.docx`. */

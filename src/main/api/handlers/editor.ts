@@ -7,7 +7,7 @@ import { type Handler, handle } from '../context'
 /** Editors write, so they are held to the workspace's drafts and decks, whatever else the user has picked. */
 export function editable(root: string, file: string): string {
   const path = resolveInside(root, file)
-  if (/^(?:memos|decks)\/.+\.(?:md|json|ya?ml)$/i.test(workspacePath(root, path))) return path
+  if (/^(?:memos|decks|knowledge)\/.+\.(?:md|json|ya?ml)$/i.test(workspacePath(root, path))) return path
   throw new ProblemError({
     code: 'input.not-editable',
     file,
@@ -17,7 +17,10 @@ export function editable(root: string, file: string): string {
 }
 
 export const handlers: Handler[] = [
-  handle(editorRoutes.open, ({ file }, { root }) => ({ root, text: mustReadDraft(editable(root, file)) })),
+  handle(editorRoutes.open, ({ file }, { root }) => {
+    const path = editable(root, file)
+    return { root, file: workspacePath(root, path), text: mustReadDraft(path) }
+  }),
 
   handle(editorRoutes.sync, (request, { root }) => {
     const synced = syncFile({ ...request, file: editable(root, request.file) })

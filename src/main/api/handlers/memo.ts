@@ -1,8 +1,10 @@
 import { mkdirSync, renameSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { type Dismissal, LastCheck, memoRoutes, type StartedMemo } from '../../../shared/api/memo'
-import { changeChoices, memoPaths, readMemo, startMemo } from '../../memos/memo'
+import { LastCheck, memoRoutes, type StartedMemo } from '../../../shared/api/memo'
+import { type Choosing, changeChoices, dismissing, restoring } from '../../memos/choices'
+import { memoPaths, readMemo, startMemo } from '../../memos/memo'
 import { nextVersionPath } from '../../memos/versions'
+import { estimateVoice } from '../../memos/voice-estimate'
 import { escapeMarkdown } from '../../text/markdown'
 import { readDerivedJson, toJson, writeSafely } from '../../workspace/files'
 import { listSlugs, resolveInside, workspacePath } from '../../workspace/paths'
@@ -16,11 +18,8 @@ function announced<T>({ emit }: ApiContext, memo: string, result: T): T {
 
 const started = (context: ApiContext, memo: StartedMemo): StartedMemo => announced(context, memo.memo, memo)
 
-const without = (dismissed: Dismissal[], { check, key }: Pick<Dismissal, 'check' | 'key'>): Dismissal[] =>
-  dismissed.filter((each) => each.check !== check || each.key !== key)
-
-const choose = (context: ApiContext, memo: string, change: Parameters<typeof changeChoices>[1]): null =>
-  announced(context, memo, changeChoices(memoPaths(context.root, memo), change))
+const choose = (context: ApiContext, memo: string, change: Choosing): null =>
+  announced(context, memo, changeChoices(memoPaths(context.root, memo).choices, change))
 
 export const handlers: Handler[] = [
   handle(memoRoutes.list, (_input, { root }) => listSlugs(root, 'memos')),
@@ -46,19 +45,16 @@ export const handlers: Handler[] = [
     return announced(context, basename(dirname(dirname(next))), workspacePath(context.root, next))
   }),
 
-  handle(memoRoutes.dismiss, ({ memo, dismissal }, context) =>
-    choose(context, memo, ({ dismissed }) => ({ dismissed: [...without(dismissed, dismissal), dismissal] })),
-  ),
+  handle(memoRoutes.dismiss, ({ memo, dismissal }, context) => choose(context, memo, dismissing(dismissal))),
 
-  handle(memoRoutes.restore, ({ memo, ...which }, context) =>
-    choose(context, memo, ({ dismissed }) => ({ dismissed: without(dismissed, which) })),
-  ),
+  handle(memoRoutes.restore, ({ memo, ...which }, context) => choose(context, memo, restoring(which))),
 
   handle(memoRoutes.chooseCorpus, ({ memo, corpus }, context) => choose(context, memo, () => ({ corpus }))),
 
   handle(memoRoutes.addSources, async ({ memo, inputs }, context) => {
     const { root, pool, reachable } = context
-    return announced(context, memo, await pool.run('addMemoSources', { root, memo, inputs: inputs.map(reachable) }))
+    await pool.run('copySources', { folder: memoPaths(root, memo).sources, inputs: inputs.map(reachable) })
+    return announced(context, memo, null)
   }),
 
   handle(memoRoutes.removeSource, ({ memo, name }, context) => {
@@ -69,6 +65,10 @@ export const handlers: Handler[] = [
     renameSync(source, join(bin, basename(source)))
     return announced(context, memo, null)
   }),
+
+  handle(memoRoutes.estimateVoice, async ({ text, engine }, context) =>
+    estimateVoice(context.root, text, await context.engine(engine)),
+  ),
 
   handle(memoRoutes.lastCheck, ({ memo }, { root }) => readDerivedJson(memoPaths(root, memo).lastCheck, LastCheck)),
 
