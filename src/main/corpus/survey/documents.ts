@@ -1,100 +1,160 @@
-import type { Genre, Stance } from '../../../shared/corpus'
-import { isContentWord, stemOf, wordsOf } from '../../text/words'
+import type { Genre } from '../../../shared/corpus'
 import { type Specifics, specificsOf } from './evidence'
-import { isPreamble, proseOf } from './prose'
-import { stanceOf } from './stance'
+import { type Manner, mannerOf } from './manner'
+import { arguedSentences, isPreamble, withoutLinks } from './prose'
+import { Scanner } from './scanner'
+import { type Leaning, leaningOf } from './stance/leaning'
+import type { Question } from './stance/question'
+import { GAP, Vocabulary, type Word } from './vocabulary'
+
+export { GAP, Vocabulary }
 
 /** A text that is judged for itself: an item, a form letter, or what a sender added to one. */
 export type Voice = { text: string; title?: string }
 
 /** `stems` are in the order written, with a `GAP` wherever two of them are not neighbours. */
-export type Passage = { start: number; end: number; stems: Int32Array }
-export type Document = Voice & { passages: Passage[]; stems: Int32Array; specifics: Specifics; stance: Stance }
+export type Passage = { start: number; end: number; stems: number[] }
+export type Document = Voice & {
+  passages: Passage[]
+  /** Its distinct stems, and those among them that say something in particular. */
+  stems: number[]
+  informative: number[]
+  specifics: Specifics
+  manner: Manner
+  leaning: Leaning
+}
 
-export const GAP = -1
+/** A sentence as read. A null among its words is a comma or the like. */
+export type ReadSentence = {
+  start: number
+  end: number
+  text: string
+  words: (Word | null)[]
+  cues: number
+  /** How many informative stems it brings that the document had not used. */
+  news: number
+  /** Whether it has an everyday word in capitals, or "i" without. */
+  shouted: boolean
+}
 
 // A comment moves to a new point every sentence or two. A paper or an issue keeps to one topic for longer.
 const PASSAGE_WORDS: Record<Genre, number> = { comment: 30, document: 50, paper: 150, issue: 150 }
+const PAUSES = new Set([...',;:()—–'].map((mark) => mark.charCodeAt(0)))
 
-/** Numbers each stem, and counts the documents that use it. */
-export class Vocabulary {
-  readonly stems: string[] = []
-  readonly spellings: string[] = []
-  readonly documentCounts: number[] = []
-  /** How many documents use each stem in saying what they answer. */
-  readonly preambleCounts: number[] = []
-  documents = 0
-  private readonly byWord = new Map<string, number>()
-  private readonly byStem = new Map<string, number>()
+const isShouted = ({ text }: Word, last: number): boolean =>
+  text.length > 2 ? last >= 65 && last <= 90 : text === 'i' && last === 105
 
-  /** The number of a word's stem, or -1 for a word that carries no meaning. */
-  add(word: string): number {
-    let id = this.byWord.get(word)
-    if (id === undefined) {
-      id = isContentWord(word) ? this.addStem(stemOf(word), word) : -1
-      this.byWord.set(word, id)
-    }
-    return id
+function appendStems(stems: number[], { words }: Pick<ReadSentence, 'words'>): void {
+  let last = GAP
+  for (const word of words) {
+    const id = word ? word.stem : GAP
+    if (id === GAP && (last === GAP || word?.text === 'of')) continue
+    stems.push(id)
+    last = id
   }
-
-  find(stem: string): number | undefined {
-    return this.byStem.get(stem)
-  }
-
-  rarity(id: number): number {
-    return Math.log((this.documents + 1) / ((this.documentCounts[id] ?? 0) + 0.5))
-  }
-
-  private addStem(stem: string, word: string): number {
-    const known = this.byStem.get(stem)
-    if (known !== undefined) return known
-    this.byStem.set(stem, this.stems.length)
-    this.spellings.push(word)
-    this.documentCounts.push(0)
-    this.preambleCounts.push(0)
-    return this.stems.push(stem) - 1
-  }
+  if (last !== GAP) stems.push(GAP)
 }
 
-export function readDocument(voice: Voice, vocabulary: Vocabulary, genre: Genre): Document {
-  const prose = proseOf(voice.text)
-  const distinct = new Set<number>()
-  const numbered = (words: string[]): number[] => {
-    const ids: number[] = []
-    for (const word of words) {
-      const id = vocabulary.add(word)
-      if (id >= 0) distinct.add(id)
-      if (id >= 0 || (word !== 'of' && ids.at(-1) !== GAP)) ids.push(id)
-    }
-    return [...ids, GAP]
-  }
-  const titleStems = numbered(wordsOf(voice.title ?? ''))
-  const sentences = prose.map((sentence) => ({ ...sentence, stems: numbered(sentence.words) }))
-  const body = sentences.filter(({ text }) => !isPreamble(text))
-  for (const id of new Set(sentences.flatMap((each) => (body.includes(each) ? [] : each.stems))))
-    if (id !== GAP) vocabulary.preambleCounts[id] = (vocabulary.preambleCounts[id] ?? 0) + 1
-  const argued = body.length > 0 ? body : sentences
-  const total = argued.reduce((sum, { words }) => sum + words.length, 0)
-  const size = PASSAGE_WORDS[genre]
+function passagesOf(sentences: ReadSentence[], heading: number[], size: number): Passage[] {
   const passages: Passage[] = []
-  let open: { start: number; stems: number[]; words: number } | undefined
-  let read = 0
-  for (const { start, end, words, stems } of argued) {
-    open ??= { start, stems: [...titleStems, ...titleStems], words: 0 }
-    for (const id of stems) open.stems.push(id)
-    open.words += words.length
-    read += words.length
-    if (read < total && (open.words < size * 0.8 || total - read < size * 0.6)) continue
-    passages.push({ start: open.start, end, stems: Int32Array.from(open.stems) })
-    open = undefined
+  let left = sentences.reduce((sum, { words }) => sum + words.length, 0)
+  let start = -1
+  let stems = heading.slice()
+  let length = 0
+  for (const sentence of sentences) {
+    if (start < 0) start = sentence.start
+    appendStems(stems, sentence)
+    length += sentence.words.length
+    left -= sentence.words.length
+    if (left > 0 && (length < size * 0.8 || left < size * 0.6)) continue
+    // A copy has no spare capacity, which at 100,000 items is most of the memory.
+    passages.push({ start, end: sentence.end, stems: stems.slice() })
+    start = -1
+    stems = heading.slice()
+    length = 0
   }
-  for (const id of distinct) vocabulary.documentCounts[id] = (vocabulary.documentCounts[id] ?? 0) + 1
-  vocabulary.documents++
-  return {
-    ...voice,
-    passages,
-    stems: Int32Array.from(distinct),
-    specifics: specificsOf(prose),
-    stance: stanceOf(prose),
+  return passages
+}
+
+/** Reads the documents of one corpus, and builds its vocabulary on the way. */
+export class DocumentReader {
+  readonly vocabulary = new Vocabulary()
+  private readonly scanner = new Scanner()
+  /** By stem: the number of the last document that used it. */
+  private readonly lastUse: number[] = []
+
+  constructor(
+    private readonly genre: Genre,
+    private readonly question: Question | null,
+  ) {}
+
+  read({ text, title }: Voice): Document {
+    const { vocabulary } = this
+    vocabulary.documents++
+    const found = { stems: [] as number[], informative: [] as number[], said: new Set<number>() }
+    const heading: number[] = []
+    const titleSentence = title && this.readSentence({ text: title, start: 0, end: 0 }, found)
+    // A title says what the whole is about, so it counts twice in every passage.
+    if (titleSentence) for (const _ of [1, 2]) appendStems(heading, titleSentence)
+    found.said.clear()
+
+    const sentences: ReadSentence[] = []
+    const body: ReadSentence[] = []
+    const preamble: number[] = []
+    for (const each of arguedSentences(text)) {
+      const sentence = this.readSentence(each, found)
+      if (!sentence) continue
+      sentences.push(sentence)
+      if (isPreamble(sentence.text, sentence.cues)) appendStems(preamble, sentence)
+      else body.push(sentence)
+    }
+    if (preamble.length > 0)
+      for (const id of new Set(preamble)) if (id !== GAP) (vocabulary.preambleCounts[id] as number)++
+    // A sentence that brings nothing new is padding, however it is worded, and earns nothing.
+    const telling = sentences.filter(({ news }) => news > 0)
+    return {
+      text,
+      title,
+      passages: passagesOf(body.length > 0 ? body : sentences, heading, PASSAGE_WORDS[this.genre]),
+      stems: found.stems.slice(),
+      informative: found.informative.slice(),
+      specifics: specificsOf(sentences),
+      manner: mannerOf(telling),
+      leaning: leaningOf(sentences, this.question, vocabulary.stems),
+    }
+  }
+
+  /** Null for a sentence that the document has already said. */
+  private readSentence(
+    { text, start, end }: Pick<ReadSentence, 'text' | 'start' | 'end'>,
+    found: { stems: number[]; informative: number[]; said: Set<number> },
+  ): ReadSentence | null {
+    const { scanner, vocabulary, lastUse } = this
+    const plain = withoutLinks(text)
+    const count = scanner.scan(plain)
+    const known = found.informative.length
+    const words: (Word | null)[] = []
+    let cues = 0
+    let hash = 0
+    let shouted = false
+    for (let at = 0; at < count; at++) {
+      const word = vocabulary.wordAt(plain, scanner, at)
+      words.push(word)
+      const after = scanner.ends[at] as number
+      if (after < plain.length && plain.charCodeAt(after) !== 32 && PAUSES.has(plain.charCodeAt(after)))
+        words.push(null)
+      cues |= word.cues
+      if (!word.informs) shouted ||= isShouted(word, plain.charCodeAt(after - 1))
+      hash = Math.imul(hash ^ (hash >>> 15) ^ (scanner.hashes[at] as number), 0x2c1b3c6d)
+      const id = word.stem
+      if (id === GAP || lastUse[id] === vocabulary.documents) continue
+      lastUse[id] = vocabulary.documents
+      ;(vocabulary.documentCounts[id] as number)++
+      found.stems.push(id)
+      if (word.informs) found.informative.push(id)
+    }
+    if (found.said.has(hash >> 1)) return null
+    found.said.add(hash >> 1)
+    return { start, end, text, words, cues, news: found.informative.length - known, shouted }
   }
 }

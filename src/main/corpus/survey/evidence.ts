@@ -1,6 +1,7 @@
 import { type Figure, figuresOf } from '../../text/numbers'
 import type { EvidenceKind } from '../files/rubric'
-import type { ProseSentence } from './prose'
+import { cue, DIGIT_CUE } from './cues'
+import type { ReadSentence } from './documents'
 
 /** The distinct specifics of each kind that a text offers, in its own words. */
 export type Specifics = Record<EvidenceKind, string[]>
@@ -40,7 +41,7 @@ function quantityPhrase(sentence: string, { text, unit, end }: Figure): string {
   return unit === 'plain'
     ? text +
         (/^[ -](?!(?:of|to|and|or|in|at|on|for|the|is|are|were)\b)(?:percentage points|\p{Ll}+)/u.exec(
-          sentence.slice(end),
+          sentence.slice(end, end + 40),
         )?.[0] ?? '')
     : text
 }
@@ -55,18 +56,44 @@ export function sourcesOf(text: string): string[] {
   ]
 }
 
-export function specificsOf(prose: ProseSentence[]): Specifics {
-  const text = prose.map((sentence) => sentence.text).join('\n')
-  const distinct = (found: string[] | null): string[] => [
-    ...new Map((found ?? []).map((each) => [each.toLowerCase(), each])).values(),
-  ]
+const CUES = {
+  figures: DIGIT_CUE | cue('percent hundred thousand million billion'),
+  named: cue(
+    'act amendment v usc cfr fr u c order section title article according reported published data study survey report audit analysis al',
+  ),
+  study: cue(
+    'study studies survey surveys surveyed audit audits experiment experiments trial trials dataset datasets census data panel randomised randomized statistics research',
+  ),
+  reasoning: cue(
+    'because therefore thus hence result results consequently due so means lead leads example instance such whereas although however unless compared rather otherwise contrast since',
+  ),
+  experience: cue("i i've my our"),
+  proposals: cue('recommend propose suggest urge ask request encourage should alternative instead better'),
+}
+
+function distinct(found: string[] | null): string[] {
+  if (!found || found.length < 2) return found ?? []
+  const seen = new Set<string>()
+  return found.filter((each) => !seen.has(each.toLowerCase()) && seen.add(each.toLowerCase()))
+}
+
+export function specificsOf(sentences: ReadSentence[]): Specifics {
+  const cued = (bits: number, sign?: string): string => {
+    let joined = ''
+    // A sentence that names nothing new may still give a new figure. Its "because" is worth nothing.
+    for (const { text, cues, news } of sentences)
+      if ((news > 0 || bits === CUES.figures) && ((cues & bits) !== 0 || (sign && text.includes(sign))))
+        joined += `${text}\n`
+    return joined
+  }
+  const numbered = cued(CUES.figures)
+  const named = cued(CUES.named, ' (')
+  const studies = cued(CUES.study, '://').match(STUDY) ?? []
   return {
-    figures: distinct(
-      prose.flatMap((sentence) => quantitiesOf(sentence.text).map((figure) => quantityPhrase(sentence.text, figure))),
-    ),
-    sources: distinct([...sourcesOf(text), ...(text.match(STUDY) ?? []).map((word) => word.toLowerCase())]),
-    reasoning: distinct(text.match(REASONING)),
-    experience: distinct(text.match(EXPERIENCE)),
-    proposals: distinct(text.match(PROPOSAL)),
+    figures: distinct(quantitiesOf(numbered).map((figure) => quantityPhrase(numbered, figure))),
+    sources: distinct([...(named ? sourcesOf(named) : []), ...studies.map((word) => word.toLowerCase())]),
+    reasoning: distinct(cued(CUES.reasoning).match(REASONING)),
+    experience: distinct(cued(CUES.experience).match(EXPERIENCE)),
+    proposals: distinct(cued(CUES.proposals).match(PROPOSAL)),
   }
 }

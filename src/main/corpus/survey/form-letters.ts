@@ -1,104 +1,83 @@
 import type { Range } from '../../../shared/span'
+import { spreadSample } from '../../text/random'
 import { splitSentences } from '../../text/sentences'
-import { wordsOf } from '../../text/words'
-import { sharedCount, shinglesOf } from './shingles'
+import { CAMPAIGN, type Letter, linkCopies } from './link-copies'
+import { shinglesBeyond, shinglesOf } from './shingles'
 
-export type Letter = { text: string; shingles: Int32Array }
 export type FormLetter = {
   /** Indices of its copies. The first is the plainest copy, which stands for the rest. */
   members: number[]
-  /** What some senders added, by member. */
+  /** What some senders added or turned round, by member. */
   added: Map<number, Range[]>
 }
 
-const SKETCH = 12
-const BUCKET = 24
-const NEAR_COPY = 0.6
-const CONTAINED = 0.75
-const CAMPAIGN = { copies: 3, shingles: 20 }
 const ADDED_WORDS = 25
+const COPIES_COMPARED = 60
+const SIDE_WORDS = /\b(?:not|oppose|support|against|disagree|reject|approve)\b|n['’]t\b/gi
 
-/**
- * Texts are taken shortest first. Each leaves its smallest shingles in an index and looks all of its own up there,
- * which finds a letter inside a longer one as well as near copies, in near-linear time.
- */
-function linkCopies(letters: Letter[]): number[][] {
-  const shinglesAt = (at: number): Int32Array => (letters[at] as Letter).shingles
-  const parent = Int32Array.from(letters.keys())
-  const size = new Int32Array(letters.length).fill(1)
-  const rootOf = (at: number): number => {
-    let root = at
-    while (parent[root] !== root) root = parent[root] = parent[parent[root] as number] as number
-    return root
-  }
-  const index = new Map<number, number[]>()
-  for (const at of [...letters.keys()].sort((a, b) => shinglesAt(a).length - shinglesAt(b).length || a - b)) {
-    const own = shinglesAt(at)
-    const hits = new Map<number, number>()
-    for (const shingle of own) for (const other of index.get(shingle) ?? []) hits.set(other, (hits.get(other) ?? 0) + 1)
-    let isRedundant = false
-    for (const [other, count] of hits) {
-      const theirs = shinglesAt(other)
-      if (count * 3 < Math.min(SKETCH, theirs.length)) continue
-      const [root, otherRoot] = [rootOf(at), rootOf(other)]
-      if (root === otherRoot) continue
-      const shared = sharedCount(own, theirs)
-      const similarity = shared / (own.length + theirs.length - shared)
-      const isCampaign = (size[otherRoot] as number) >= CAMPAIGN.copies && theirs.length >= CAMPAIGN.shingles
-      // A letter that quotes two campaigns joins the first, and must not weld the two together.
-      if (similarity < NEAR_COPY && !(isCampaign && root === at && shared / theirs.length >= CONTAINED)) continue
-      parent[root] = otherRoot
-      size[otherRoot] = (size[otherRoot] as number) + (size[root] as number)
-      isRedundant ||= similarity > 0.92
-    }
-    if (isRedundant) continue
-    for (const shingle of own.subarray(0, SKETCH)) {
-      const bucket = index.get(shingle)
-      if (!bucket) index.set(shingle, [at])
-      else if (bucket.length < BUCKET) bucket.push(at)
-    }
-  }
-  return [...Map.groupBy(letters.keys(), rootOf).values()].filter((members) => members.length > 1)
+function tally(lists: Iterable<number>[]): Map<number, number> {
+  const counts = new Map<number, number>()
+  for (const list of lists) for (const each of list) counts.set(each, (counts.get(each) ?? 0) + 1)
+  return counts
 }
 
-function addedPassages(text: string, isShared: (shingle: number) => boolean): Range[] {
+/** The copy with the most of what others have, and the least of its own. */
+function plainestOf(members: number[], letters: Letter[]): number {
+  const compared = spreadSample(members, COPIES_COMPARED).map((at) => ({
+    at,
+    shingles: (letters[at] as Letter).shingles,
+  }))
+  const copies = tally(compared.map(({ shingles }) => shingles))
+  return compared
+    .map(({ at, shingles }) => ({
+      at,
+      fit: shingles.reduce((sum, each) => sum + 2 * (copies.get(each) ?? 0) - compared.length - 0.5, 0),
+    }))
+    .reduce((best, next) => (next.fit > best.fit ? next : best)).at
+}
+
+const sidesIn = (text: string): string => text.match(SIDE_WORDS)?.join().toLowerCase() ?? ''
+
+/** The sentences that are the sender's own: new ones, and one of the letter's that was edited to take another side. */
+function addedPassages(text: string, own: Set<number>, edited: Set<number> | null): Range[] {
   const passages: Range[] = []
   let words = 0
+  let turnsRound = false
   let adjoins = false
   for (const { text: sentence, start, end } of splitSentences(text)) {
-    const own = wordsOf(sentence)
-    const shingles = shinglesOf(own)
-    const isNew = shingles.length > 0 && shingles.filter(isShared).length < shingles.length * 0.3
+    const { shingles, words: length } = shinglesOf(sentence)
+    const isNew = length >= 5 && shingles.filter((each) => own.has(each)).length > shingles.length * 0.7
+    const turns =
+      edited !== null && sidesIn(sentence) !== '' && (length < 5 || shingles.some((each) => edited.has(each)))
     const last = passages.at(-1)
-    if (isNew && adjoins && last) last.end = end
-    else if (isNew) passages.push({ start, end })
-    if (isNew) words += own.length
-    adjoins = isNew
+    if ((isNew || turns) && adjoins && last) last.end = end
+    else if (isNew || turns) passages.push({ start, end })
+    if (isNew) words += length
+    turnsRound ||= turns
+    adjoins = isNew || turns
   }
-  return words >= ADDED_WORDS ? passages : []
+  return words >= ADDED_WORDS || turnsRound ? passages : []
 }
 
-export function findFormLetters(letters: Letter[]): FormLetter[] {
+/** `disagree` tells whether a copy takes another side than its letter. It is asked only of those whose wording hints so. */
+export function findFormLetters(letters: Letter[], disagree: (copy: string, letter: string) => boolean): FormLetter[] {
   return linkCopies(letters).map((members) => {
-    const copies = new Map<number, number>()
-    const letterAt = (at: number): Letter => letters[at] as Letter
-    for (const at of members)
-      for (const shingle of letterAt(at).shingles) copies.set(shingle, (copies.get(shingle) ?? 0) + 1)
-    const typicality = (at: number): number =>
-      letterAt(at).shingles.reduce((sum, shingle) => sum + 2 * (copies.get(shingle) ?? 0) - members.length - 0.5, 0)
-    const plainest = members
-      .map((at) => ({ at, fit: typicality(at) }))
-      .reduce((best, next) => (next.fit > best.fit ? next : best)).at
-    const template = new Set(letterAt(plainest).shingles)
-    const isShared = (shingle: number): boolean =>
-      template.has(shingle) || (copies.get(shingle) ?? 0) >= CAMPAIGN.copies
+    const plainest = plainestOf(members, letters)
+    const template = letters[plainest] as Letter
+    const sides = sidesIn(template.text)
+    const extras = members.map((at) => shinglesBeyond((letters[at] as Letter).shingles, template.shingles))
+    const copies = tally(extras)
     const added = new Map<number, Range[]>()
-    for (const at of members) {
-      const { text, shingles } = letterAt(at)
-      if (shingles.filter((shingle) => !isShared(shingle)).length < ADDED_WORDS - 8) continue
-      const passages = addedPassages(text, isShared)
+    members.forEach((at, place) => {
+      const { text } = letters[at] as Letter
+      const extra = extras[place] ?? []
+      // What several senders add alike is a variant of the letter, and nobody's own.
+      const own = extra.filter((shingle) => (copies.get(shingle) ?? 0) < CAMPAIGN.copies)
+      const isTurned = extra.length > 0 && sidesIn(text) !== sides && disagree(text, template.text)
+      if (own.length < ADDED_WORDS - 8 && !isTurned) return
+      const passages = addedPassages(text, new Set(own), isTurned ? new Set(extra) : null)
       if (passages.length > 0) added.set(at, passages)
-    }
+    })
     return { members: [plainest, ...members.filter((at) => at !== plainest)], added }
   })
 }

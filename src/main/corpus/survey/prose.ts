@@ -1,39 +1,57 @@
 import { type Sentence, splitSentences } from '../../text/sentences'
 import { wordsOf } from '../../text/words'
+import { cue } from './cues'
 
-const NOT_PROSE =
-  /^---\r?\n[\s\S]{0,3000}?\n---$|```[\s\S]*?(?:```|$(?![\s\S]))|<!--[\s\S]*?-->|^[ \t]*#{1,6}[ \t].*$|^(?:re|subject|docket(?: id| no\.?| number)?|rin|attn|to|from|date):.{0,250}$/gim
+export const REFERENCE_LINE = /^(?:re|subject|docket(?: id| no\.?| number)?|rin|attn|to|from|date):.{0,250}$/gim
+const MARKUP = /^---\r?\n[\s\S]{0,3000}?\n---$|```[\s\S]*?(?:```|$(?![\s\S]))|<!--[\s\S]*?-->|^[ \t]*#{1,6}[ \t].*$/gm
 const LINK = /\bhttps?:\/\/\S+/g
 const COURTESY =
-  /^(?:dear\b|to whom it may|thank you for (?:the opportunity|your (?:time|consideration|attention)|considering)|sincerely|respectfully,|regards)/i
-
-const PREAMBLE =
-  /\b(?:(?:I am|I['’]m|we are|we['’]re) writing|(?:I|we) write (?:to|in|today)|opportunity to (?:comment|respond|provide|submit|offer|share)|in response to (?:the|your)|request for (?:information|comments?)|(?:this|the|your) RFI|submits? (?:this|these|the following|our|my)|docket|RIN|(?:en)?titled|notice of proposed|Federal Register)\b/i
+  /^(?:dear\b|to whom it may|thank you for (?:the opportunity|your (?:time|consideration|attention)|considering)|sincerely|respectfully,|regards|import [\w.]+$|from [\w.]+ import )/i
 // A line of a traceback, a log or a list of versions.
 const MACHINE_LINE =
-  /^\s*File ".*", line \d|(?:[/\\][\w.-]+){3}|^[\w`. -]{1,30}(?:version|platform)`?: |^[\w.[\]]+ ?= ?\S|^(?:-+>|>>>|\$ |\d+ {2,}\S)|^(?:import [\w.]+|from [\w.]+ import .*)$/i
-
-/** Whether a sentence only says what its author is answering, and to whom. */
-export function isPreamble(sentence: string): boolean {
-  return PREAMBLE.test(sentence) && !/\bbecause\b/.test(sentence)
-}
+  /^\s*File ".*", line \d|(?:[/\\][\w.-]+){3}|^[\w`. -]{0,30}(?:version|platform)`?: |^[\w.[\]]+ ?= ?\S|^(?:-+>|>>>|\$ )/i
+const PREAMBLE =
+  /\b(?:(?:I am|I['’]m|we are|we['’]re) writing|(?:I|we) write (?:to|in|today)|opportunity to (?:comment|respond|provide|submit|offer|share)|in response to (?:the|your)|request for (?:information|comments?)|(?:this|the|your) RFI|submits? (?:this|these|the following|our|my)|docket|RIN|(?:en)?titled ["“*]|notice of proposed|Federal Register)/i
+const PREAMBLE_CUE = cue(
+  'writing write opportunity response request rfi submit submits docket rin titled entitled notice register',
+)
 
 export type ProseSentence = Sentence & { words: string[] }
 
-/** The sentences that an item's author argues in: no code, headings, reference lines or courtesies, and each only once. */
-export function proseOf(text: string): ProseSentence[] {
+/** Whether a sentence only says what its author is answering, and to whom. */
+export function isPreamble(sentence: string, cues: number): boolean {
+  return (cues & PREAMBLE_CUE) !== 0 && PREAMBLE.test(sentence) && !/\bbecause\b/.test(sentence)
+}
+
+export function withoutLinks(sentence: string): string {
+  return sentence.includes('://') ? sentence.replace(LINK, ' ') : sentence
+}
+
+function isAside({ text }: Sentence): boolean {
+  return (
+    text.length < 160 && (COURTESY.test(text) || (/[/\\=:>$"]/.test(text) && MACHINE_LINE.test(withoutLinks(text))))
+  )
+}
+
+/** The sentences that an item's author argues in: no code, headings, reference lines or courtesies, unless that is all. */
+export function arguedSentences(text: string): Sentence[] {
   // Line breaks of the same length keep every offset true.
-  const masked = text.replace(NOT_PROSE, (block) => '\n'.repeat(block.length))
+  const blank = (block: string): string => '\n'.repeat(block.length)
+  const plain = /[`#]|--/.test(text) ? text.replace(MARKUP, blank) : text
+  const sentences = splitSentences(plain.includes(':') ? plain.replace(REFERENCE_LINE, blank) : plain).filter(
+    (sentence) => !isAside(sentence),
+  )
+  return sentences.length > 0 ? sentences : splitSentences(text)
+}
+
+/** The same with their words, and each only once. */
+export function proseOf(text: string): ProseSentence[] {
   const seen = new Set<string>()
-  const prose = splitSentences(masked).flatMap((sentence) => {
-    const unlinked = sentence.text.includes('://') ? sentence.text.replace(LINK, ' ') : sentence.text
-    const words = wordsOf(unlinked)
+  return arguedSentences(text).flatMap((sentence) => {
+    const words = wordsOf(withoutLinks(sentence.text))
     const key = words.join(' ')
-    if (seen.has(key) || (words.length < 25 && (COURTESY.test(unlinked) || MACHINE_LINE.test(unlinked)))) return []
+    if (seen.has(key)) return []
     seen.add(key)
-    return [{ ...sentence, words }]
+    return { ...sentence, words }
   })
-  return prose.length > 0
-    ? prose
-    : splitSentences(text).map((sentence) => ({ ...sentence, words: wordsOf(sentence.text) }))
 }

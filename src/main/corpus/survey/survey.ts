@@ -3,17 +3,18 @@ import { Genre, ItemDetail, type ManifestItem } from '../../../shared/corpus'
 import { justify } from '../../agents/local/justify'
 import { scoreLocally } from '../../agents/local/score'
 import type { TaskContext } from '../../jobs/protocol'
-import { wordsOf } from '../../text/words'
 import { readDerivedJson, readJsonLines, toJson, toJsonLines, writeSafely } from '../../workspace/files'
 import { type CorpusRef, corpusPaths, scratchPath } from '../../workspace/paths'
 import { surveyKey } from '../basis'
 import { readItemText, readManifest } from '../files/items'
 import { type Rubric, readRubric } from '../files/rubric'
 import { judgedText } from '../files/scores'
-import { readDocument, Vocabulary } from './documents'
+import { DocumentReader, type Vocabulary } from './documents'
 import { findFormLetters } from './form-letters'
 import { genreOf } from './genre'
 import { shinglesOf } from './shingles'
+import { parseQuestion, type Question } from './stance/question'
+import { stancesOf } from './stance/stances'
 import { statusOf } from './status'
 import { findThemes } from './themes/find-themes'
 
@@ -32,8 +33,8 @@ type Entry = { item: ManifestItem; text: string; shingles: Int32Array; detail: I
 type Report = TaskContext['progress']
 
 function readEntry(item: ManifestItem, text: string): Entry {
-  const words = wordsOf(text)
-  const state = statusOf(text, words.length, item)
+  const { words, shingles } = shinglesOf(text)
+  const state = statusOf(text, words, item)
   const detail: ItemDetail = {
     filename: item.filename,
     id: item.id,
@@ -44,13 +45,22 @@ function readEntry(item: ManifestItem, text: string): Entry {
     theme: null,
     themes: [],
     stance: 'unclear',
-    words: words.length,
+    words: words,
   }
-  return { item, text, shingles: shinglesOf(words), detail, copies: 1 }
+  return { item, text, shingles, detail, copies: 1 }
 }
 
 function markFormLetters(entries: Entry[]): void {
-  for (const { members, added } of findFormLetters(entries)) {
+  const reader = new DocumentReader('comment', null)
+  const disagree = (...texts: string[]): boolean => {
+    const [copy, letter] = stancesOf(
+      texts.map((text) => reader.read({ text }).leaning),
+      null,
+      true,
+    )
+    return copy !== letter && copy !== 'unclear' && letter !== 'unclear'
+  }
+  for (const { members, added } of findFormLetters(entries, disagree)) {
     const plainest = entries[members[0] ?? 0] as Entry
     plainest.copies = members.length - added.size
     for (const at of members) {
@@ -60,6 +70,13 @@ function markFormLetters(entries: Entry[]): void {
       else if (detail !== plainest.detail) detail.copyOf = plainest.item.filename
     }
   }
+}
+
+/** Whether a fair share of the corpus uses most of the words of the thing that the question names. */
+function isOnSubject({ thing }: Question, vocabulary: Vocabulary): boolean {
+  const isCommon = (stem: string): boolean =>
+    (vocabulary.documentCounts[vocabulary.find(stem) ?? -1] ?? 0) >= vocabulary.documents / 10
+  return thing.filter(isCommon).length * 2 > thing.length
 }
 
 /** Copies take the verdict on their letter. One with an addition keeps its own scores, and also raises the letter's themes. */
@@ -93,19 +110,33 @@ export function survey(
   const voices = readable.filter(({ detail }) => !detail.copyOf)
   const genre = genreOf(voices)
 
-  const vocabulary = new Vocabulary()
+  const question = parseQuestion(rubric.question)
+  const reader = new DocumentReader(genre, question)
+  const { vocabulary } = reader
   const documents = voices.map(({ item, text, detail }, done) => {
     report({ done, total: voices.length, activity: 'Weighing each item' })
     // A comment's title only says who sent it; a paper's or an issue's says what it is about.
     const title = genre === 'comment' ? undefined : item.title
-    return readDocument({ text: judgedText(text, detail), title }, vocabulary, genre)
+    return reader.read({ text: judgedText(text, detail), title })
   })
   report({ done: 0, total: 0, activity: 'Finding themes' })
   const { themes, raised, subject } = findThemes(documents, vocabulary)
   const scores = scoreLocally(
-    documents.map((document, at) => ({ document, copies: voices[at]?.copies ?? 1 })),
+    documents.map((document, at) => ({
+      document,
+      copies: voices[at]?.copies ?? 1,
+      hasTheme: (raised[at]?.length ?? 0) > 0,
+    })),
     vocabulary,
     rubric,
+  )
+
+  // Papers and issues take no sides, and other documents only on a question.
+  const hasSides = genre === 'comment' || (genre === 'document' && question !== null)
+  const stances = stancesOf(
+    documents.map(({ leaning }) => leaning),
+    question,
+    question !== null && isOnSubject(question, vocabulary),
   )
 
   voices.forEach(({ detail, copies }, at) => {
@@ -114,7 +145,7 @@ export function survey(
     if (!document || !measured) return
     detail.themes = (raised[at] ?? []).flatMap((theme) => themes[theme]?.name ?? [])
     detail.theme = detail.themes[0] ?? null
-    detail.stance = genre === 'comment' ? document.stance : 'unclear'
+    detail.stance = (hasSides && stances[at]) || 'unclear'
     detail.novelty = measured.novelty
     detail.substance = measured.substance
     detail.justification = justify(

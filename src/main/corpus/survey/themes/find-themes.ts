@@ -1,5 +1,5 @@
 import { spreadSample } from '../../../text/random'
-import type { Document, Vocabulary } from '../documents'
+import type { Document, Passage, Vocabulary } from '../documents'
 import { clusterRows } from './cluster'
 import type { SparseRow } from './factorise'
 import { type Excerpt, nameTheme } from './names'
@@ -45,6 +45,17 @@ function textOf({ document: { title, text }, passage: { start, end } }: Excerpt)
   return heading + text.slice(start, Math.min(end, start + 800))
 }
 
+function indexByStem(excerpts: Excerpt[]): (stem: number) => Passage[] {
+  const index = new Map<number, Passage[]>()
+  for (const { passage } of excerpts)
+    for (const id of passage.stems) {
+      const passages = index.get(id)
+      if (!passages) index.set(id, [passage])
+      else if (passages.at(-1) !== passage) passages.push(passage)
+    }
+  return (stem) => index.get(stem) ?? []
+}
+
 function themesRaised(fits: Fit[]): number[] {
   const clear = fits.filter(({ strength }) => strength >= RAISES)
   const totals = new Map<number, number>()
@@ -79,6 +90,7 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
       ? stems.some(isAddressed)
       : stems.every((id) => terms.subject.has(id) || EMPTY_STEMS.has(vocabulary.stems[id] ?? ''))
   }
+  const passagesWith = indexByStem(all)
   const taken = new Set<string>()
   const themes: FoundTheme[] = []
   const indexOf = new Map<number, number>()
@@ -90,7 +102,7 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
       .map((phrase) =>
         openers.some(({ key }) => key === phrase.key) ? { ...phrase, fluency: phrase.fluency * 0.35 } : phrase,
       )
-    const name = nameTheme({ phrases, own, all, marks })
+    const name = nameTheme({ phrases, own, passagesWith, marks })
     if (!name || name.covers < NAME_COVERS) continue
     for (const { key } of name.parts) taken.add(key)
     const top = terms.stems

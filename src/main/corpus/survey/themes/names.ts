@@ -12,7 +12,8 @@ export type Naming = {
   /** The phrases of its most typical passages. */
   phrases: Phrase[]
   own: Excerpt[]
-  all: Excerpt[]
+  /** The passages of the whole sample that have a stem. */
+  passagesWith: (stem: number) => Passage[]
   /** From 0 to about 1: how strongly a stem marks this theme. */
   marks: (stem: number) => number
 }
@@ -40,7 +41,7 @@ function overlap(a: Phrase, b: Phrase): boolean {
   )
 }
 
-function rank({ phrases, own, all, marks }: Naming): Candidate[] {
+function rank({ phrases, own, passagesWith, marks }: Naming): Candidate[] {
   const weightOf = ({ stems }: Phrase): number =>
     stems.reduce((sum, id) => sum + marks(id), 0) / Math.sqrt(stems.length)
   return phrases
@@ -50,7 +51,8 @@ function rank({ phrases, own, all, marks }: Naming): Candidate[] {
     .map(({ phrase, weight }) => {
       const inside = own.filter(({ passage }) => uses(passage, phrase))
       const documents = new Set(inside.map(({ document }) => document)).size
-      const precision = inside.length / (all.filter(({ passage }) => uses(passage, phrase)).length + 1)
+      const candidates = phrase.stems.map(passagesWith).reduce((a, b) => (b.length < a.length ? b : a))
+      const precision = inside.length / (candidates.filter((passage) => uses(passage, phrase)).length + 1)
       const isAcronym = /^[A-Z\d]+s?$/.test(phrase.text)
       // Two words say far more than one, provided that more than one author put them together.
       const form = phrase.stems.length > 1 ? (documents > 1 ? 2.6 : 1) : isAcronym ? 0.6 : 1

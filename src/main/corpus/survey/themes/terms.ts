@@ -10,7 +10,7 @@ const MAX_PAIRS = 1000
 type Counted = [key: number, passages: number][]
 
 /** In how many passages each key stands, the commonest first. `keyAt` gives -1 where there is none. */
-function countPassages(sample: Passage[], keyAt: (stems: Int32Array, at: number) => number): Counted {
+function countPassages(sample: Passage[], keyAt: (stems: number[], at: number) => number): Counted {
   const counts = new Map<number, number>()
   for (const { stems } of sample) {
     const keys = new Set<number>()
@@ -88,7 +88,7 @@ export class Terms {
       this.stems.push(id)
     })
 
-    const pairAt = (ids: Int32Array, at: number): number => {
+    const pairAt = (ids: number[], at: number): number => {
       const [first, second] = [ids[at] as number, ids[at + 1] ?? GAP]
       const isPair =
         emphasis.has(first) && emphasis.has(second) && (this.stemColumn[first] !== -1 || this.stemColumn[second] !== -1)

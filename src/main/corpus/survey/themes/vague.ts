@@ -31,3 +31,20 @@ export const PARTIES: ReadonlySet<string>[] = [
   'health healthcare',
   'child children kid',
 ].map(stemsOf)
+
+const HOLLOW_STEMS = stemsOf(
+  `absolutely action address agree appear appropriate attention aware basically big careful carefully certainly clear completely
+  consider consideration course critical crucial decision deep deeply definitely different difficult discuss end entire essential
+  everybody extremely finally forward frankly generally given happen hard honestly hope huge indeed involved key little main major
+  moment move necessary nobody note obviously opinion overall perspective possible pretty probably proper properly relevant
+  remember right sense serious seriously side simple situation somebody somehow stakeholder step stuff subject sure tell thought
+  topic totally true truly ultimately understand utmost view vital word worth wrong yes ahead account affect angle deserve
+  circumstance consequence implication meaningful mind ought possibly several thorough thoughtful weigh
+  bear broad care challenge complex context conversation debate direction else enough everywhere huge importance listen needless
+  nowadays perhaps position realize recognize reflect repeat said seen share speak stand start stress talk tomorrow voice wish wonder`,
+)
+
+/** Whether a text could use it any number of times and say no more. */
+export function isHollow(stem: string): boolean {
+  return EMPTY_STEMS.has(stem) || HOLLOW_STEMS.has(stem)
+}

@@ -1,0 +1,32 @@
+import { EVIDENCE_KINDS, type EvidenceKind, type Rubric } from '../../corpus/files/rubric'
+import type { Document } from '../../corpus/survey/documents'
+
+// The value of reasoning and the weights of manner are rounded from a regression on the tuning half of five labelled sets
+// (docs/judgement.md). Those texts seldom cite anything, so the other kinds of evidence are valued by the rubric's scale.
+const EVIDENCE_VALUE: Record<EvidenceKind, number> = {
+  figures: 0.22,
+  sources: 0.12,
+  reasoning: 0.33,
+  experience: 0.15,
+  proposals: 0.12,
+}
+
+/** About 1.5 for a bare opinion, 3 for a reasoned paragraph and 5 for a letter with evidence. Saying a thing again earns nothing. */
+export function substanceOf({ manner, specifics }: Document, { weights }: Rubric): number {
+  const rate = (count: number): number => Math.sqrt(count / (manner.words + 10))
+  const evidence = EVIDENCE_KINDS.reduce(
+    (sum, kind) => sum + weights[kind] * EVIDENCE_VALUE[kind] * Math.log1p(specifics[kind].length),
+    0,
+  )
+  const development =
+    0.53 * Math.log(4 + manner.earned) +
+    0.22 * Math.log1p(manner.sentences) +
+    0.15 * Math.log1p(manner.modals) +
+    0.5 * rate(manner.longWords)
+  const opinion =
+    1.8 * rate(manner.outbursts) +
+    1.4 * rate(manner.questions) +
+    0.22 * Math.log1p(manner.self) +
+    0.1 * Math.log1p(manner.reader)
+  return evidence + development - opinion
+}
