@@ -33,12 +33,10 @@ export function measureStance(folder: string, dockets: Docket[]) {
         part,
         wording: asked === question ? 'as proposed' : 'reversed',
         verdicts: Object.entries<string>(labels).flatMap(([label, ids]) =>
-          ids
-            .split(/\s+/)
-            .map((id) => ({
-              label: asked === question ? label : (REVERSED[label] ?? label),
-              said: said.get(id) ?? 'missing',
-            })),
+          ids.split(/\s+/).map((id) => ({
+            label: asked === question ? label : (REVERSED[label] ?? label),
+            said: said.get(id) ?? 'missing',
+          })),
         ),
       }))
     }),

@@ -10,13 +10,11 @@ export type Argument = { text: string; topic: string; theme: string; stance: num
 /** In alphabetical order, every second topic is held out. */
 export function readTopics(folder: string) {
   const rows: Argument[] = readLines(folder, 'labels', 'themes-argkp.jsonl')
-  return [...new Set(rows.map(({ topic }) => topic))]
-    .sort()
-    .map((topic, at) => ({
-      topic,
-      part: at % 2 === 0 ? 'tuning' : 'held out',
-      rows: rows.filter((row) => row.topic === topic),
-    }))
+  return [...new Set(rows.map(({ topic }) => topic))].sort().map((topic, at) => ({
+    topic,
+    part: at % 2 === 0 ? 'tuning' : 'held out',
+    rows: rows.filter((row) => row.topic === topic),
+  }))
 }
 
 function tfIdf(texts: string[]) {

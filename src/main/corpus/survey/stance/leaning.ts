@@ -7,7 +7,7 @@ export type Tally = { pro: number; con: number }
 export type Leaning = { proposal: Tally; thing: Tally }
 
 // See signs.ts for the letters.
-const THE_PROPOSAL = String.raw`(?:[Dd]?[.E]{0,3}P|[Dt](?![.G]))`
+const THE_PROPOSAL = '(?:[Dd]?[.E]{0,3}P|[Dt](?![.G]))'
 const RULES: [weight: number, pattern: RegExp][] = [
   [-1, /I[WM]?(?:O|NS)|Y\.?O|^O(?:[Dd]|$)|^D\.{0,2}BO/],
   [
