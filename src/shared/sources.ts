@@ -10,7 +10,7 @@ export const SourceSpec = z.object({
   /** A docket id, `owner/repo`, or the address of a feed. */
   target: z.string().trim().min(1).max(2000),
   /** Where the API is, when it is not at its usual address. */
-  baseUrl: z.string().trim().max(2000).optional(),
+  baseUrl: z.string().trim().min(1).max(2000).optional(),
   /** False leaves attachments where they are. */
   attachments: z.boolean().optional(),
 })

@@ -2,12 +2,21 @@ import { join } from 'node:path'
 import { z } from 'zod'
 import { Schedule, type ScheduledRun, type ScheduleView } from '../../shared/schedule'
 import { readJson, toJson, writeIfChanged } from '../workspace/files'
+import { toProblem } from '../workspace/problems'
 import { tryLock } from '../workspace/try-lock'
 import { nextTime, parseTimes } from './schedule-times'
 
 export const SCHEDULES_FILE = 'schedules.json'
 
-const SchedulesFile = z.object({ schedules: z.array(Schedule) })
+// The file can be edited by hand, and a slip there is named with its place.
+const Usable = Schedule.superRefine((schedule, context) => {
+  try {
+    nextTime(schedule)
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: toProblem(error).cause })
+  }
+})
+const SchedulesFile = z.object({ schedules: z.array(Usable) })
 
 export function readSchedules(root: string): Schedule[] {
   return readJson(join(root, SCHEDULES_FILE), SchedulesFile)?.schedules ?? []

@@ -2,8 +2,8 @@ import { Plus, RefreshCw, Rss, X } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { sourceRoutes } from '../../shared/api/sources'
 import { localTime } from '../../shared/schedule'
-import { describeGap, describeTally, isWhole, type SavedSource } from '../../shared/sources'
-import { titleOf } from '../../shared/wording'
+import { describeTally, isWhole, type SavedSource } from '../../shared/sources'
+import { counted, titleOf } from '../../shared/wording'
 import { call } from '../engine/port'
 import { useQuery } from '../engine/use-query'
 import { Button } from '../ui/button'
@@ -23,7 +23,7 @@ function SourceRow({
   source: SavedSource
   isFetching: boolean
 }): ReactNode {
-  const { kind, target, baseUrl, attachments, checkedAt } = source
+  const { kind, target, baseUrl, attachments, checkedAt, missingAttachments } = source
   async function remove(): Promise<void> {
     await call(sourceRoutes.remove, { corpus, kind, target })
     toast({
@@ -38,7 +38,7 @@ function SourceRow({
         <p className="hint">
           {KINDS[kind].name} · asked {localTime(checkedAt)}
         </p>
-        {!isFetching && <p className="hint">{describeGap(source)}</p>}
+        {missingAttachments > 0 && <p className="hint">{counted(missingAttachments, 'attachment')} still to fetch</p>}
       </div>
       {!isFetching && (
         <>

@@ -63,6 +63,34 @@ test('the best new items become short threads that rest on their sources, with a
   expect(read(third.html)).not.toMatch(/<script|javascript:/)
 })
 
+test('a one-sentence summary is made up to a thread with a plain quotation, never with code', async () => {
+  const { call, run, root } = openWinnow()
+  const text = NEWCOMER.replace('According', 'Build_id = 12 is 40% slower than the [old] one on every day. According')
+  await run('ferry', [tempFolder({ 'a.txt': text, 'b.txt': letter(1) })], { options: { until: 'scored' } })
+  const first = NEWCOMER.slice(0, NEWCOMER.indexOf('. ') + 1)
+  const spans = [{ file: 'corpus/ferry/pipeline/00-raw/a.txt', start: 0, end: first.length, quote: first }]
+  const sentences = [{ text: first, spans }]
+  const summary = {
+    filename: 'a.txt',
+    engine: 'local',
+    sentences,
+    assumption: null,
+    reason: '',
+    droppedQuotes: 0,
+    edited: false,
+  }
+  writeSafely(
+    checkedPath(corpusPaths({ root, slug: 'ferry' }), 'a.txt'),
+    renderChecked({ ...settleDebate(sentences, []), engine: 'local', verdict: null, summary }),
+  )
+  const { threads } = await call(digestRoutes.make, {})
+  expect(threads.find(({ filename }) => filename === 'a.txt')?.posts).toMatchObject([
+    { kind: 'summary', text: first },
+    { kind: 'quotation', text: expect.stringContaining('“According to the Seabird Trust') },
+    { kind: 'context' },
+  ])
+})
+
 test('a digest goes out by SMTP; one that could not goes with the next', async () => {
   const smtp = await mailServer()
   const { call, run, root } = openWinnow()

@@ -201,7 +201,11 @@ test('stubs of a bulk download come with an offer, and are scored once it is tak
   ].join('\n')
   const { call, run, fetch, root } = openFetcher({ env })
   const score = (inputs: string[]) => run('ferry', inputs, { options: { until: 'scored' } })
-  expect(await score([tempFolder({ 'bulk.csv': csv })])).toMatchObject({ items: 4, scored: 1 })
+  expect(await score([tempFolder({ 'bulk.csv': csv })])).toMatchObject({
+    items: 4,
+    scored: 1,
+    warnings: [{ next: expect.stringContaining('winnow fetch attachments --name ferry') }],
+  })
   expect(await call(sourceRoutes.linkedAttachments, { corpus: 'ferry' })).toEqual({
     items: 3,
     stubs: 3,

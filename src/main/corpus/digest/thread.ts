@@ -1,68 +1,97 @@
 import type { ItemDetail, ManifestItem, Overview } from '../../../shared/corpus'
 import { wholeScore } from '../../../shared/corpus'
 import type { Post, Thread } from '../../../shared/digest'
-import { type CheckedSummary, FAULT_NAMES, isHeld, usableSentences } from '../../../shared/facts'
+import { type CheckedSummary, type Debate, FAULT_NAMES, isHeld, usableSentences } from '../../../shared/facts'
 import type { Claim } from '../../../shared/span'
 import { counted, formatCount } from '../../../shared/wording'
 import { rolesOf } from '../../agents/engine'
+import type { Roles } from '../../agents/roles'
 import { settleDebate } from '../../facts/debate'
 import type { Source } from '../../facts/source'
 import type { TaskContext } from '../../jobs/protocol'
 import { quoted } from '../../text/frames'
+import { isStatement } from '../../text/grammar'
 import { clipped, oneLine } from '../../text/sentences'
 import { overlaps, spanAt } from '../../text/spans'
 import { type CorpusRef, corpusPaths } from '../../workspace/paths'
 import { readChecked } from '../files/checked-file'
 import { readSource, spanFile } from '../files/items'
 import { scoreSum } from '../files/scores'
+import { DOCUMENT_ID } from '../intake/attachments/names'
 import { isWeb } from '../sources/address'
 import { quantitiesOf } from '../survey/evidence'
 import { proseOf } from '../survey/prose'
-import { POST_LENGTH, threadPosts } from './posts'
+import { FEWEST_POSTS, POST_LENGTH, threadPosts } from './posts'
 
 export type Candidate = { corpus: CorpusRef; overview: Overview; item: ManifestItem; detail: ItemDetail }
 
+// Not code, a log line or a row of a table.
+const PLAIN_SENTENCE = /^\p{Lu}[^{}[\]|=\\_`#<>]{40,}[.!]$/u
+
+async function debateOffline(claims: Claim[], source: Source, roles: Roles): Promise<Debate> {
+  const input = { claims, sources: [source] }
+  const found = await Promise.all([roles.findErrors(input), roles.findMissingContext(input)])
+  return settleDebate(
+    claims,
+    found.flatMap(({ findings }) => findings),
+  )
+}
+
 /** For a good new item that the run did not summarise. It is offline, so a digest never costs anything. */
-async function checkOffline(
+async function summarizeOffline(
   { overview, detail }: Candidate,
   source: Source,
-  context: TaskContext,
+  roles: Roles,
 ): Promise<CheckedSummary> {
-  const roles = await rolesOf({ name: 'local' }, context)
   const draft = await roles.summarize({
     source,
     genre: overview.genre,
     question: overview.question,
     within: detail.added,
   })
-  const input = { claims: draft.sentences, sources: [source] }
-  const found = await Promise.all([roles.findErrors(input), roles.findMissingContext(input)])
   return {
-    ...settleDebate(
-      draft.sentences,
-      found.flatMap(({ findings }) => findings),
-    ),
+    ...(await debateOffline(draft.sentences, source, roles)),
     engine: 'local',
     verdict: null,
     summary: { ...draft, filename: detail.filename, engine: 'local', reason: '', edited: false },
   }
 }
 
-function quotations({ detail }: Candidate, source: Source, told: Claim[]): Post[] {
+/** A sentence with a figure that the summary passed over, if the checkers find that it can stand alone. */
+async function quotations({ detail }: Candidate, source: Source, told: Claim[], roles: Roles): Promise<Post[]> {
   const cited = told.flatMap(({ spans }) => spans)
-  return proseOf(source.text)
-    .filter(({ text, words }) => words.length >= 8 && text.length <= POST_LENGTH - 20 && quantitiesOf(text).length > 0)
+  const sentence = proseOf(source.text)
     .filter(
-      (sentence) =>
-        !cited.some((span) => overlaps(span, sentence)) &&
-        (detail.added?.some((range) => overlaps(range, sentence)) ?? true),
+      (each) =>
+        !cited.some((span) => overlaps(span, each)) && (detail.added?.some((range) => overlaps(range, each)) ?? true),
     )
-    .slice(0, 1)
-    .map((sentence) => ({
-      kind: 'quotation',
-      text: `In its own words: ${quoted(oneLine(sentence.text))}`,
-      spans: [spanAt(source.file, source.text, sentence)],
-    }))
+    .find(
+      ({ text }) =>
+        text.length <= POST_LENGTH - 20 &&
+        PLAIN_SENTENCE.test(text) &&
+        quantitiesOf(text).length > 0 &&
+        isStatement(text),
+    )
+  if (!sentence) return []
+  const claim = { text: oneLine(sentence.text), spans: [spanAt(source.file, source.text, sentence)] }
+  const { label } = await debateOffline([claim], source, roles)
+  return label === 'clean' ? [{ ...claim, kind: 'quotation', text: `In its own words: ${quoted(claim.text)}` }] : []
+}
+
+/** A docket gives all its comments much the same title, and no address. */
+function namesOf({ item, detail }: Candidate): Pick<Thread, 'title' | 'author' | 'url'> {
+  const author = item.author && clipped(item.author, 100)
+  const url = URL.parse(item.url ?? '')
+  if (!DOCUMENT_ID.test(item.id) || item.origin.key === undefined)
+    return { title: clipped(item.title ?? item.id, 140), author, url: isWeb(url) ? url.href : undefined }
+  const sender =
+    author ??
+    /^comments? (?:from|submitted by) (.+)/i.exec(item.title ?? '')?.[1] ??
+    `Comment ${item.id.split('-').at(-1)}`
+  return {
+    title: clipped([sender, detail.theme].filter(Boolean).join(': '), 140),
+    url: `https://www.regulations.gov/comment/${item.id}`,
+  }
 }
 
 function standing({ overview: { themes, counts, genre }, detail }: Candidate): Post[] {
@@ -97,19 +126,18 @@ export async function threadOf(candidate: Candidate, context: TaskContext): Prom
   const isCurrent = stored?.summary.sentences.every(({ spans }) =>
     spans.every(({ quote }) => source.text.includes(quote)),
   )
-  const checked = stored && isCurrent ? stored : await checkOffline(candidate, source, context)
+  const roles = await rolesOf({ name: 'local' }, context)
+  const checked = stored && isCurrent ? stored : await summarizeOffline(candidate, source, roles)
   const sentences = usableSentences(checked) ?? checked.corrected
   if (sentences.length === 0) return null
-  const url = URL.parse(item.url ?? '')
+  const quoting = sentences.length < FEWEST_POSTS ? await quotations(candidate, source, sentences, roles) : []
   return {
     corpus: corpus.slug,
     filename: item.filename,
-    title: clipped(item.title ?? item.id, 140),
-    author: item.author && clipped(item.author, 100),
-    url: isWeb(url) ? url.href : undefined,
+    ...namesOf(candidate),
     score: scoreSum(detail),
     engine: checked.engine,
     ...outcomeOf(checked),
-    posts: threadPosts(sentences, [...quotations(candidate, source, sentences), ...standing(candidate)]),
+    posts: threadPosts(sentences, [...quoting, ...standing(candidate)]),
   }
 }

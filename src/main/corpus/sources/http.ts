@@ -157,7 +157,12 @@ export class Web {
 /** The server's own words are left out, since they may repeat a key. */
 export function refused({ url, status }: Reply): ProblemError {
   return status === 404 || status === 410
-    ? fetchProblem('missing', url, `There is nothing at this address (HTTP ${status}).`, 'Check it in a browser.')
+    ? fetchProblem(
+        'missing',
+        url,
+        `There is nothing at this address (HTTP ${status}).`,
+        'It may have been moved or taken down. Look for it in a browser.',
+      )
     : fetchProblem('refused', url, `${url.host} refused the request (HTTP ${status}).`, CARRY_ON)
 }
 

@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
 import { join, parse } from 'node:path'
 import type { LinkedAttachments } from '../../../shared/api/sources'
+import type { Problem } from '../../../shared/problem'
 import type { FetchResult } from '../../../shared/sources'
+import { counted } from '../../../shared/wording'
 import type { TaskContext } from '../../jobs/protocol'
+import { readBytes } from '../../workspace/files'
 import { type CorpusPaths, type CorpusRef, corpusPaths } from '../../workspace/paths'
 import { toProblem } from '../../workspace/problems'
 import { readManifest } from '../files/items'
@@ -46,6 +49,17 @@ export function countLinked(corpus: CorpusRef): LinkedAttachments {
     files: links.length,
     hosts: [...new Set(links.map(({ url }) => new URL(url).host))],
   }
+}
+
+/** The offer, for whoever runs a corpus from the command line. */
+export function linkedWarnings(corpus: CorpusRef): Problem[] {
+  // Most corpora have no links, and theirs may be a manifest too large to parse again for nothing.
+  if (!readBytes(corpusPaths(corpus).manifest)?.includes('"attachmentUrls"')) return []
+  const { items, files } = countLinked(corpus)
+  const cause = `${counted(items, 'item')} ${items === 1 ? 'links' : 'link'} to ${counted(files, 'attachment')} that ${files === 1 ? 'is' : 'are'} not here.`
+  return files === 0
+    ? []
+    : [{ code: 'fetch.linked', cause, next: `To fetch them: winnow fetch attachments --name ${corpus.slug}` }]
 }
 
 /** Stages the attachments that an export only linked to. No key is sent: the links are anybody's. */

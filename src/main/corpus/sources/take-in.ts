@@ -4,6 +4,7 @@ import type { TaskContext } from '../../jobs/protocol'
 import { type CorpusPaths, type CorpusRef, corpusPaths, workspacePath } from '../../workspace/paths'
 import { toProblem } from '../../workspace/problems'
 import { type IntakeResult, takeIn } from '../intake/intake'
+import { linkedWarnings } from './linked'
 import { fetchWarnings, readSources, recordInManifest, saveSource } from './saved'
 import { emptyInbox, fillInbox, inboxOf, lockStaging, Staging, setInboxAside } from './staging'
 
@@ -43,9 +44,11 @@ export async function takeInFetched(corpus: CorpusRef, context: TaskContext): Pr
   }
 }
 
-/** A run's intake: what was fetched, then what was dropped, and a warning for each source that is not whole. */
+/** A run's intake: what was fetched, then what was dropped, and a warning of whatever the corpus lacks. */
 export async function takeInAll(input: Parameters<typeof takeIn>[0], context: TaskContext): Promise<IntakeResult> {
   const { warnings = [] } = await takeInFetched(input.corpus, context)
   const dropped = await takeIn(input, context)
-  return { ...dropped, warnings: [...fetchWarnings(input.corpus), ...warnings, ...dropped.warnings] }
+  const gaps = fetchWarnings(input.corpus)
+  const lacking = gaps.length > 0 ? gaps : linkedWarnings(input.corpus)
+  return { ...dropped, warnings: [...lacking, ...warnings, ...dropped.warnings] }
 }

@@ -62,7 +62,7 @@ export function Overview({ corpus, status, run }: TabProps): ReactNode {
         <Problems title="Failed" problems={run?.failures} tone="error" />
         <Problems
           title="Worth knowing"
-          problems={run?.warnings.filter(({ code }) => code !== 'fetch.partial')}
+          problems={run?.warnings.filter(({ code }) => !code.startsWith('fetch.'))}
           tone="warning"
         />
         {status.overview && <ThemeChart corpus={corpus} overview={status.overview} />}
