@@ -31,7 +31,7 @@ function ThreadView({
         <span className={`badge ${check === 'held' ? 'warning' : 'good'}`}>{CHECK_NAMES[check]}</span>
       </div>
       <p className="hint">
-        {[titleOf(corpus), author, `${score} of 10`].filter(Boolean).join(' · ')} ·{' '}
+        {[titleOf(corpus), author, `scored ${score} of 10`].filter(Boolean).join(' · ')} ·{' '}
         <a href={hrefOf('corpus', corpus, 'scores', 'item', filename)}>{filename}</a>
       </p>
       {objection && <Notice tone="warning">{objection}</Notice>}

@@ -21,7 +21,7 @@ const HELD =
   'class="held" style="margin:12px 0 0;padding:8px 12px;border-radius:6px;background:#fdf3dc;color:#875200;font-size:15px"'
 
 function byline({ author, score }: Thread): string {
-  return [author, `${score} of 10`].filter(Boolean).join(' · ')
+  return [author, `scored ${score} of 10`].filter(Boolean).join(' · ')
 }
 
 function threadHtml(thread: Thread): string {
