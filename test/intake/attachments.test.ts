@@ -66,6 +66,20 @@ test('a letter that is attached twice, and pasted in as well, counts once', asyn
   expect(items[0].attachments[1].sameAs).toBe(`${ID}_attachment_1.pdf`)
 })
 
+test('a scanned attachment is read by OCR, and both the item and the run say so', async () => {
+  const { items, warnings } = await takeInOnce({ ...table(), [`${ID}_attachment_1.pdf`]: fixture('scan.pdf') })
+  expect(items[0]).toMatchObject({ ocr: true, text: expect.stringContaining('carried 4,120 passengers last winter') })
+  expect(warnings).toMatchObject([{ code: 'source.ocr' }])
+})
+
+test('the attachments of a deleted item do not pass to another of its name', async () => {
+  const { drop, paths } = newCorpus()
+  await drop({ ...table(), ...SECOND })
+  rmSync(join(paths.raw, `${ID}.txt`))
+  expect((await drop(table('Another comment.'))).items[0].text).toBe('Another comment.')
+  expect(Object.values(snapshot(paths.leftOut))).toEqual(Object.values(SECOND))
+})
+
 test('an attached spreadsheet is evidence, not a table of comments', async () => {
   const { items } = await takeInOnce({ ...table(), [`${ID}_attachment_1.xlsx`]: fixture('survey.xlsx') })
   expect(items).toHaveLength(2)

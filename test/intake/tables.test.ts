@@ -25,6 +25,18 @@ test.each(
     'western.csv': iconv.encode(csv(TABLE), 'windows-1252'),
     'mangled.csv': iconv.decode(Buffer.from(csv(TABLE).replace('”', '&rdquo;')), 'windows-1252'),
     'titled.csv': csv([['Invented export'], [], ['', ''], TABLE[0], ROWS[0], [], ...ROWS.slice(1)]),
+    'totalled.csv': csv([...TABLE, ['Total', '3']]),
+    'fenced.csv': `\`\`\`csv\n${csv(TABLE)}\`\`\`\n`,
+    'qualtrics.csv': csv([
+      TABLE[0],
+      ['Response ID', 'What do you think of it?'],
+      ['{"ImportId":"_recordId"}', '{"ImportId":"QID1"}'],
+      ...ROWS,
+    ]),
+    'padded.jsonl': jsonLines(ROWS.map(([id, text]) => ({ id, text: `\x1b[32m${text}\x1b[0m\0` }))).replace(
+      /\n$/,
+      ',\n',
+    ),
     'odd-names.csv': csv([['Town', 'Was sagen Sie?', 'Vorgang'], ...ROWS.map(([id, text]) => ['North End', text, id])]),
     'array.json': JSON.stringify(RECORDS, null, 1),
     'one-a-line.json': `[\n${RECORDS.map((record) => JSON.stringify(record)).join(',\n')}\n]`,
@@ -87,6 +99,12 @@ test('old encodings are read, and a guess is owned up to', async () => {
   })
   expect(texts).toEqual({ 'r.txt': russian, 'u.txt': 'Łódź has a pier', 'w.txt': 'The café is shut' })
   expect(warnings).toMatchObject([{ file: 'ru.csv', cause: expect.stringContaining('windows-1251') }])
+})
+
+test('a long number as an id keeps every digit', async () => {
+  expect(pairs(await readAs('t.json', '[{"id": 1234567890123456789, "text": "Keep it."}]'))).toEqual([
+    ['1234567890123456789', 'Keep it.'],
+  ])
 })
 
 test('a workbook is a table, under its title', async () => {

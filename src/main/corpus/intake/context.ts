@@ -17,6 +17,8 @@ export type Intake = {
   warnings: Problem[]
   /** The files that were read in each encoding that had to be guessed. */
   guessedEncodings: Map<string, string[]>
+  /** The files that were read by OCR. */
+  scans: string[]
   context: TaskContext
 }
 
@@ -52,11 +54,12 @@ export async function readCached(intake: Intake, file: InputFile): Promise<Docum
 }
 
 export function warnOfReading(
-  { warnings, guessedEncodings }: Intake,
+  { warnings, guessedEncodings, scans }: Intake,
   file: string,
-  { notes = [], guessedEncoding }: Pick<DocumentReading, 'notes' | 'guessedEncoding'>,
+  { notes = [], guessedEncoding, ocr }: Pick<DocumentReading, 'ocr' | 'notes' | 'guessedEncoding'>,
 ): void {
   for (const cause of notes) warnings.push({ code: 'source.partial', file, cause, next: 'The rest was read.' })
+  if (ocr) scans.push(file)
   if (!guessedEncoding) return
   if (!guessedEncodings.get(guessedEncoding)?.push(file)) guessedEncodings.set(guessedEncoding, [file])
 }

@@ -64,7 +64,7 @@ function setAsideNotices({ store, paths }: Intake): void {
   }
 }
 
-function closingWarnings({ root, paths, store, guessedEncodings }: Intake): Problem[] {
+function closingWarnings({ root, paths, store, guessedEncodings, scans }: Intake): Problem[] {
   const guesses = [...guessedEncodings].map(([encoding, [file, ...others]]) => ({
     code: 'source.encoding',
     file,
@@ -76,7 +76,13 @@ function closingWarnings({ root, paths, store, guessedEncodings }: Intake): Prob
     cause: `A newer version replaced ${counted(store.replaced, 'item')}.`,
     next: `The earlier text is kept in ${workspacePath(root, paths.replaced)}.`,
   }
-  return store.replaced > 0 ? [...guesses, replaced] : guesses
+  const recognised = {
+    code: 'source.ocr',
+    file: scans[0],
+    cause: `This file${scans.length > 1 ? `, like ${counted(scans.length - 1, 'other')},` : ''} is wholly or partly a scan, and was read by OCR.`,
+    next: 'Check a figure against the original before you quote it.',
+  }
+  return [...guesses, ...(scans.length > 0 ? [recognised] : []), ...(store.replaced > 0 ? [replaced] : [])]
 }
 
 /** Drops that a killed run had begun. Without them, half a corpus could pass for a whole one. */
@@ -121,6 +127,7 @@ export async function takeIn(
     store: new RawStore(paths),
     warnings,
     guessedEncodings: new Map(),
+    scans: [],
     context,
   }
   const toRead = found.filter(({ files }) => files.length > 0)

@@ -99,6 +99,7 @@ export class RawStore {
     for (const item of this.manifest.items) {
       if (!present.has(item.filename)) {
         rmSync(textCopyPath(paths, item.filename), { force: true })
+        this.releaseAttachments(item)
         continue
       }
       this.items.set(item.filename, item)
@@ -263,6 +264,12 @@ export class RawStore {
     if (text !== undefined) writeIfChanged(textCopyPath(this.paths, filename), text, { durable: false })
     else if (this.items.get(filename)?.textSha256) rmSync(textCopyPath(this.paths, filename), { force: true })
     return text === undefined ? undefined : sha256(text)
+  }
+
+  /** The attachments of an item that the user deleted must not pass to the next item of that name. */
+  private releaseAttachments({ filename }: ManifestItem): void {
+    const folder = join(this.paths.attachments, filename)
+    for (const { name } of listFolder(folder)) this.move(join(folder, name), join(this.paths.leftOut, filename, name))
   }
 
   /** Two exports of one comment differ in their spacing. */

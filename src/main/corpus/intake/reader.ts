@@ -74,11 +74,19 @@ export function extracted(text: string, facts: Omit<DocumentReading, 'kind' | 't
   return { ...facts, kind: 'document', text, plain: false }
 }
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is removed
+const CONTROLS = /\x1b\[[\d;]*m|[\0-\x08\x0e-\x1f\x7f]/g
+
+/** Less the colour codes of a pasted terminal, and the padding of an old export. */
+export function withoutControls(text: string): string {
+  return text.replace(CONTROLS, '')
+}
+
 /** One form for what every library gives: LF line ends, no control characters, at most one empty line. */
 export function tidy(text: string): string {
-  return text
+  return withoutControls(text)
     .replace(/\r\n?|[\v\f\u2028\u2029]/g, '\n')
-    .replace(/[^\P{Cc}\n\t]|[\u00ad\u200b\ufeff]/gu, '')
+    .replace(/[\u00ad\u200b\ufeff]/g, '')
     .replaceAll('\u00a0', ' ')
     .split('\n')
     .map((line) => line.trimEnd())

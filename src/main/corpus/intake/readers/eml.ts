@@ -1,4 +1,5 @@
 import type { Email } from 'postal-mime'
+import { decodeText } from '../../../text/decode'
 import { clipped } from '../../../text/sentences'
 import { type Part, readPart, withAttachments } from '../attachments/compose'
 import { htmlText } from '../html-text'
@@ -33,6 +34,15 @@ async function readAttached({ attachments }: Email, options: ReadOptions): Promi
   return parts
 }
 
+/** A message that went through an editor or an old mail program may not be in the encoding that it names. */
+async function parseMail(bytes: Buffer): Promise<Email> {
+  const { default: PostalMime } = await import('postal-mime')
+  const parse = (raw: Buffer | string): Promise<Email> => PostalMime.parse(raw, { forceRfc822Attachments: true })
+  const asSent = /^[!-~]{2}[^\n]*\n/.test(bytes.toString('latin1', 0, 5000)) ? await parse(bytes) : null
+  if (asSent && !(asSent.text ?? asSent.html)?.includes('\ufffd')) return asSent
+  return parse(decodeText(bytes)?.text.replace(/\r\n?/g, '\n').trimStart() ?? bytes)
+}
+
 /** A message's text, followed by that of its attachments. */
 export async function readMessage(
   bytes: Buffer,
@@ -43,8 +53,7 @@ export async function readMessage(
       `This e-mail is inside more than the limit of ${LIMITS.nesting} others.`,
       'Save it on its own, then add that.',
     )
-  const { default: PostalMime } = await import('postal-mime')
-  const email = await PostalMime.parse(bytes, { forceRfc822Attachments: true })
+  const email = await parseMail(bytes)
   if (!email.from && !email.subject && !email.messageId) throw new Error('no mail headers')
   const body = tidy(email.text ?? '') || (await htmlText(email.html ?? ''))
   const own = extracted(withoutQuotedEnd(body), {

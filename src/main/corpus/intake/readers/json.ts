@@ -57,7 +57,8 @@ function recordsIn(document: unknown, depth = 0): unknown[] {
 
 function parsed(json: string): unknown {
   try {
-    return JSON.parse(json)
+    // An id of 16 digits or more would lose its last ones as a number.
+    return JSON.parse(json.replace(/([iI][dD]": ?)(\d{16,})(?=\s*[,}])/g, '$1"$2"'))
   } catch {
     return undefined
   }
@@ -87,7 +88,7 @@ function readLines(count: number, lineAt: (at: number) => string, options: ReadO
   const broken = new Set<number>()
   const rowsOf = (at: number): Row[] => {
     const line = lineAt(at)
-    const value = line === '' ? [] : parsed(line)
+    const value = line === '' ? [] : parsed(line.endsWith(',') ? line.slice(0, -1) : line)
     if (value === undefined) broken.add(at + 1)
     // A line may be a whole page of an API's answer.
     const records = value === undefined ? [] : isPage(value) ? value.data : Array.isArray(value) ? value : [value]

@@ -21,14 +21,15 @@ function garbledShare(page: PageLines): number {
   return tokens.filter((token) => GARBLED_WORD.test(token)).length / Math.max(1, tokens.length)
 }
 
-/** Whether a page has a picture, or so many shapes that they may be letters drawn as outlines. */
-async function mayShowText(page: PdfPage): Promise<boolean> {
+/** Whether a page has a picture, a font that does not say what its letters are, or shapes enough to be letters. */
+async function mayShowText(page: PdfPage, words: number): Promise<boolean> {
   const { getResolvedPDFJS, registerImageDecoders } = await import('unpdf')
   registerImageDecoders()
   const { OPS } = await getResolvedPDFJS()
   const { fnArray } = await page.getOperatorList()
   return (
     fnArray.length > 500 ||
+    (words === 0 && fnArray.includes(OPS.showText)) ||
     [OPS.paintImageXObject, OPS.paintImageMaskXObject, OPS.paintInlineImageXObject].some((paint) =>
       fnArray.includes(paint),
     )
@@ -71,7 +72,7 @@ async function readPages(pdf: Pdf, { onStep }: ReadOptions): Promise<DocumentRea
     if (!page || !read) damaged.push(number)
     else {
       const words = tokensOf(read).length
-      const isScan = words < FEW_WORDS ? await mayShowText(page) : garbledShare(read) > GARBLED_SHARE
+      const isScan = words < FEW_WORDS ? await mayShowText(page, words) : garbledShare(read) > GARBLED_SHARE
       const seen = isScan && ++scans <= LIMITS.ocrPages ? await recognisePage(pdf, page) : null
       if (seen && (words < FEW_WORDS ? tokensOf(seen).length > words * 2 : garbledShare(seen) < garbledShare(read) / 2))
         [read, ocr] = [seen, true]

@@ -27,8 +27,28 @@ function findHeader(grid: string[][], { textColumn }: ColumnChoice): number {
   )
 }
 
+/** Rows under the header that describe the columns, and a sum at the foot, are nobody's answer. */
+function withoutFrame(rows: string[][]): string[][] {
+  // Qualtrics repeats each question under the header, and then its internal name.
+  const preamble = rows.slice(0, 2).findIndex((row) => row[0]?.startsWith('{"ImportId"')) + 1
+  const [first = [], last = []] = [rows[0], rows.at(-1)]
+  const isUnits =
+    first.length > 2 &&
+    first[0] === '' &&
+    filled(first).every((cell) => /^(?:[-%]|\(.{1,15}\)|\[.{1,15}\])$/.test(cell))
+  const [label = '', ...sums] = filled(last)
+  const isTotal =
+    rows.length > 1 &&
+    last.length > 1 &&
+    /^(?:grand )?totals?:?$/i.test(label.trim()) &&
+    sums.every((cell) => !/\p{L}/u.test(cell))
+  return rows.slice(preamble || Number(isUnits), isTotal ? -1 : undefined)
+}
+
 export function readGrid(cells: string[][], options: ReadOptions): RecordsReading {
-  const grid = cells.filter((row) => row.some((cell) => cell.trim() !== ''))
+  const grid = cells.filter(
+    (row) => row.some((cell) => cell.trim() !== '') && !(row.length === 1 && /^```\w*$/.test(row[0] ?? '')),
+  )
   const headerAt = grid.length === 0 ? -1 : findHeader(grid, options)
   const header = grid[headerAt] ?? []
   const body = grid
@@ -40,5 +60,5 @@ export function readGrid(cells: string[][], options: ReadOptions): RecordsReadin
     names[at] ??= names.includes(label) ? `${label} ${at + 1}` : label
     return names[at]
   }
-  return readRows(body, (row) => [new Map(row.map((cell, at) => [nameOf(at), cell]))], options)
+  return readRows(withoutFrame(body), (row) => [new Map(row.map((cell, at) => [nameOf(at), cell]))], options)
 }
