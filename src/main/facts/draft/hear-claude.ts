@@ -6,7 +6,7 @@ import { Span } from '../../../shared/span'
 import { check, checkerPrompt } from '../../agents/claude/check'
 import { connect, openLine } from '../../agents/claude/client'
 import { costOf, likelyTokens, priceOf } from '../../agents/claude/cost'
-import { PART_CHARACTERS } from '../../agents/claude/limits'
+import { partCharacters } from '../../agents/claude/limits'
 import { research, SEARCH_PRICE, WEB } from '../../agents/claude/web'
 import type { ClaudeEngine } from '../../agents/engine'
 import { Ledger } from '../../jobs/ledger'
@@ -33,14 +33,14 @@ const Stored = z.object({
 })
 
 /** Whole sources while they fit in one call; else the passages nearest to each claim, with their neighbours. */
-function shownOf(claims: string[], sources: NamedSource[]): string {
+function shownOf(claims: string[], sources: NamedSource[], limit: number): string {
   const label = ({ name, author }: NamedSource): string => `[${name}${author ? `, by ${author}` : ''}]`
-  if (sources.reduce((sum, { text }) => sum + text.length, 0) <= PART_CHARACTERS)
+  if (sources.reduce((sum, { text }) => sum + text.length, 0) <= limit)
     return sources.map((source) => `${label(source)}\n${source.text}`).join('\n\n')
   const library = libraryOf(sources)
   const ranked = claims.map((claim) => library.closest(claim, 12))
   const chosen = new Set<Passage>()
-  let room = PART_CHARACTERS
+  let room = limit
   for (let rank = 0; rank < 12; rank++)
     for (const passage of ranked
       .flatMap((passages) => passages.slice(rank, rank + 1))
@@ -101,7 +101,12 @@ export function claudeHearing(
     const known = ledger.get(key)
     if (known) return known
     const claims = texts.map((text) => ({ text, spans: [] }))
-    const result = await check(ask, checker, { claims, sources }, { parts: [shownOf(texts, sources)] })
+    const result = await check(
+      ask,
+      checker,
+      { claims, sources },
+      { parts: [shownOf(texts, sources, ask.partCharacters)] },
+    )
     ledger.add(key, result)
     return result
   }
@@ -147,7 +152,9 @@ export function estimateHearing({ engine, web, ledgerPath }: ClaudeOptions, grou
   const costs = groups.flatMap((group) => {
     const texts = group.claims.map(({ text }) => text)
     if (group.sources.length === 0 && !web) return []
-    const bytes = Buffer.byteLength(checkerPrompt('A', true) + shownOf(texts, group.sources) + texts.join(' '))
+    const bytes = Buffer.byteLength(
+      checkerPrompt('A', true) + shownOf(texts, group.sources, partCharacters(engine)) + texts.join(' '),
+    )
     const searches = Math.min(WEB.searches, texts.length)
     const checks = CHECKERS.filter(
       (checker) => (web && checker === 'A') || !ledger.get(keyFor(engine, checker, group)),

@@ -1,6 +1,6 @@
 import type { FactCheckEstimate } from '../../../shared/api/facts'
 import { ProblemError } from '../../../shared/problem'
-import type { Engine } from '../../agents/engine'
+import { type Engine, isPaid } from '../../agents/engine'
 import type { TaskContext } from '../../jobs/protocol'
 import { runUnits } from '../../jobs/units'
 import type { DraftClaim } from './claims'
@@ -23,10 +23,10 @@ function inBatches(groups: Group[]): Group[] {
 }
 
 export function refuseWebOffline({ engine, web }: Pick<HearingOptions, 'engine' | 'web'>): void {
-  if (web && engine.name === 'local')
+  if (web && !isPaid(engine))
     throw new ProblemError({
       code: 'usage.web-offline',
-      cause: 'The offline engine never uses the web.',
+      cause: 'Only the Claude engine can search the web.',
       next: 'Choose the Claude engine (--engine claude), or leave the web out.',
     })
 }
@@ -67,5 +67,6 @@ export async function estimate(groups: Group[], { engine, ...options }: HearingO
   const where = host === 'api.anthropic.com' ? 'Anthropic' : host
   const searches = options.web ? ' Checker A will also put words from it into web searches, and fetch web pages.' : ''
   const notice = `Your text and passages of its sources will leave this machine for ${where}.${searches}`
-  return { ...likely, notice: likely.calls > 0 ? notice : null }
+  const staysHere = engine.server && /^(?:localhost|127\.[\d.]+|\[::1\])(?::\d+)?$/.test(host)
+  return { ...likely, notice: likely.calls > 0 && !staysHere ? notice : null }
 }

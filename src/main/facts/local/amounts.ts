@@ -47,14 +47,16 @@ const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.spli
 const IN_WORDS = new RegExp(
   `\\b(?:(?<count>an?|${COUNTS.join('|')})[ -](?<part>${ORDINALS.slice(2).join('|')}|quarter)(?:s\\b|(?= of\\b|[.,;]))` +
     `|(?<some>${COUNTS.join('|')}) (?:in|out of) (?:every )?(?<all>${COUNTS.join('|')}|ten)\\b|(?<half>half)(?= (?:of|the|its|their|all)\\b)(?<!(?:first|second) half)` +
-    `|(?<ordinal>${ORDINALS.join('|')})\\b(?!,)|(?<rank>\\d+)(?:st|nd|rd|th)\\b|Q(?<quarter>[1-4])\\b|(?<weekday>${WEEKDAYS.join('|')})s?\\b)`,
-  'gi',
+    `|(?<ordinal>${ORDINALS.join('|')})\\b(?!,)|(?<rank>\\d+)(?:st|nd|rd|th)\\b|Q(?<quarter>[1-4])\\b|(?<weekday>${WEEKDAYS.join('|')})s?\\b` +
+    `|(?<!\\b(?:the|no|any|each|this|that|which|every|some) )(?<one>one)(?= (?!of|another|who|that|can|[wcs]h?ould|may|might|must|is|has)\\p{L}))`,
+  'giu',
 )
 
 function inWords(match: RegExpExecArray): Amount {
-  const { count, part, some, all, half, ordinal, rank, quarter, weekday } = match.groups ?? {}
+  const { count, part, some, all, half, ordinal, rank, quarter, weekday, one } = match.groups ?? {}
   const number = (list: string[], word = ''): number => list.indexOf(word.toLowerCase()) + 1
   const base = { start: match.index, end: match.index + match[0].length, text: match[0], spelled: true }
+  if (one) return { ...base, type: 'plain', value: 1 }
   if (weekday) return { ...base, type: 'weekday', value: number(WEEKDAYS, weekday) }
   if (ordinal || rank || quarter)
     return { ...base, type: 'ordinal', value: Number(rank ?? quarter ?? number(ORDINALS, ordinal)) }
@@ -91,10 +93,13 @@ function fromFigure(text: string, figure: Figure, next: Figure | undefined): Amo
 /** Figures, dates, shares in words, ordinals and weekdays, in order and without overlap. */
 export function amountsOf(text: string): Amount[] {
   const amounts: Amount[] = []
+  const worded = [...text.matchAll(IN_WORDS)].map(inWords)
+  // Of two that start together the earlier in this list is kept, so "one hundred" beats "one".
   const candidates: Amount[] = [
     ...datesOf(text).map((date): Amount => ({ ...date, type: 'date', value: 0, spelled: false })),
-    ...[...text.matchAll(IN_WORDS)].map(inWords),
+    ...worded.filter(({ type }) => type !== 'plain'),
     ...figuresOf(text).map((figure, at, all) => fromFigure(text, figure, all[at + 1])),
+    ...worded.filter(({ type }) => type === 'plain'),
   ]
   for (const amount of candidates.sort((a, b) => a.start - b.start)) {
     if (amount.start < (amounts.at(-1)?.end ?? 0)) continue

@@ -48,10 +48,10 @@ function lookUp(word: string): Relatives {
   for (const ids of found)
     for (const [rank, sense] of ids.slice(0, SENSES_READ).map(readSense).entries()) {
       addWords(alike, [sense, ...sense.links.filter(({ symbol }) => STANDS_IN.has(symbol)).map(readSense)])
-      if (rank > 2) continue
+      if (rank > 1) continue
       // Only the head of a cluster of adjectives has an antonym, and the rest share it.
       const direct = linked(sense, '!')
-      const opposed = direct.length > 0 ? direct : linked(sense, '&').flatMap((head) => linked(head, '!'))
+      const opposed = direct.length > 0 || rank > 0 ? direct : linked(sense, '&').flatMap((head) => linked(head, '!'))
       addWords(opposite, [
         ...opposed,
         ...(rank === 0 ? opposed.flatMap((each) => linked(each, direct.length > 0 ? '&' : '')) : []),

@@ -74,6 +74,23 @@ function negations({ claim, said, passage, terms, kept, gaps }: Retelling): Faul
   )
 }
 
+/** In a near copy one dropped "not" shows, even where it reaches over nothing or the sentence has others. */
+function droppedDenial({ claim, said, passage, kept }: Retelling): Fault[] {
+  if (kept.size < 0.9 * said.length) return []
+  const [words, copy] = [wordsOf(passage.text), ` ${wordsOf(claim).join(' ')} `]
+  const at = words.findIndex((word, own) => {
+    const [before, after] = [words.slice(Math.max(0, own - 3), own), words.slice(own + 1, own + 4)]
+    const isDenial =
+      /^(?:not|no|never)$/.test(word) && before.at(-1) !== 'or' && !/^(?:only|just)$/.test(after[0] ?? '')
+    const has = (run: string[]): boolean => copy.includes(` ${run.join(' ')} `)
+    return isDenial && has([...before, ...after]) && !has([...before, word, ...after])
+  })
+  const word = words[at]
+  if (!word) return []
+  const explanation = `The source denies this with ${quoted(word)}; the claim asserts it.`
+  return [{ kind: 'negation', doubt: 0.7, passage, explanation, correction: restore(claim, passage.text, word) }]
+}
+
 function overstatements({ claim, said, passage, terms, kept }: Retelling): Fault[] {
   const faults: Fault[] = []
   const add = (kind: Fault['kind'], doubt: number, word: string, explanation: string): void =>
@@ -130,7 +147,14 @@ function lostSetting({ claim, said, passage, terms, kept }: Retelling): Fault[] 
       .slice(0, 2)
       .some((term) => kept.has(term))
     const explanation = `The source says this only under a condition (${quoted(condition[0])}).`
-    faults.push({ kind: 'condition', doubt: isRetold ? 0.4 : 0.6, passage, explanation, correction })
+    faults.push({
+      kind: 'condition',
+      doubt:
+        isRetold || countDoubts(claim) > 0 || (/\bwould\b/.test(claim) && !/\bwould\b/.test(passage.text)) ? 0.4 : 0.6,
+      passage,
+      explanation,
+      correction,
+    })
   }
   const view = REPORTED_VIEW.exec(passage.text)
   const held = terms.filter((term) => view && term.start > view.index + view[0].length).slice(0, 3)
@@ -144,5 +168,5 @@ function lostSetting({ claim, said, passage, terms, kept }: Retelling): Fault[] 
 
 /** How the passage limits itself, and which of those limits the claim has lost. */
 export function lostLimits(retelling: Retelling): Fault[] {
-  return [negations, overstatements, lostSetting].flatMap((find) => find(retelling))
+  return [negations, droppedDenial, overstatements, lostSetting].flatMap((find) => find(retelling))
 }

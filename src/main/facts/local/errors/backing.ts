@@ -36,9 +36,9 @@ export function meanBacking(placed: Placed): number {
 }
 
 // At each of these a doubt becomes material. They were set on half of the sources in test/eval/facts.eval.ts.
-const UNBACKED_SHARE = 0.22
+const UNBACKED_SHARE = 0.235
 const UNBACKED_STRETCH = 3
-const CHANGED_WORD_FIT = 4.5
+const CHANGED_WORD_FIT = 3.8
 
 /** A claim, or a stretch of it, for which the source has no words. */
 export function unsupported(placed: Placed): Fault[] {

@@ -8,7 +8,7 @@ import { isTaken, ownPlace, type Placed } from '../placement'
 export function wrongFigures(placed: Placed): Fault[] {
   const { claim, terms, places, passages } = placed
   return terms.flatMap(({ amount }, at): Fault[] => {
-    if (!amount) return []
+    if (!amount || (/^one$/i.test(amount.text) && places[at]?.[0]?.snug !== 2)) return []
     const own = ownPlace(placed, at)
     const rivals = (places[at] ?? []).filter(
       ({ term, likeness }) => likeness === 0 && term.amount && sameType(term.amount, amount),
@@ -21,7 +21,7 @@ export function wrongFigures(placed: Placed): Fault[] {
       rival &&
       (own
         ? rival.fit > 1.3 * own.fit + 0.5 && rival.snug >= own.snug
-        : !isLoose || (rival.fit >= 1.2 && rival.snug > 0))
+        : !isLoose || rival.fit >= (rival.snug > 0 ? 1.2 : 2) || (rival.snug > 0 && amount.measure !== undefined))
     )
       return [
         {

@@ -3,163 +3,115 @@ import { relativesOf } from '../lexicon'
 import { quoteInstead, replaced } from '../mend'
 import { initialsOf, isSpeltBy, nameAround } from '../name-runs'
 import { termsIn } from '../passages'
-import { isTaken, ownPlace, type Placed, retoldShare } from '../placement'
+import { isTaken, ownPlace, type Place, type Placed, retoldShare } from '../placement'
 import type { Term } from '../terms'
 
-/** The source may write the name out, shorten it, or use another form of it, as "French" for "France". */
+/** "Senator" for "Sen.", "French" for "France", "NY" for "New York". */
+function isFormOf(term: Term, other: Term): boolean {
+  const isClipped =
+    Math.min(term.word.length, other.word.length) > 2 &&
+    (term.word.startsWith(other.word) || other.word.startsWith(term.word))
+  return other.isName && (isClipped || relativesOf(term.word).alike.has(other.key))
+}
+
+/** Whether the source has this word of a name in any form: as it is, written out, or shortened to initials. */
 function isKnown({ library, passages, terms }: Placed, term: Term): boolean {
-  if (term.text === 'US' || term.text === 'U.S.')
-    return (
-      library.has('american') ||
-      library.has('america') ||
-      library.has('us') ||
-      library.quotes('United States') ||
-      library.quotes('U.S.') ||
-      library.sources.some(({ text }) => /\bUSA?\b/.test(text))
-    )
   if (library.has(term.key) || library.has(term.word) || library.quotes(term.text)) return true
   if (
-    library.closest(term.text, 1).length > 0 ||
-    passages.some((passage) => isSpeltBy(term.text, termsIn(passage)) || isSpeltBy(term.text, initialsOf(passage.text)))
+    term.word === 'us' &&
+    ['America', 'American', 'United States', 'U.S.', 'USA'].some((name) => library.quotes(name))
   )
     return true
-  const isClipped = (other: Term): boolean =>
-    other.isName && other.word.length > 2 && (term.word.startsWith(other.word) || other.word.startsWith(term.word))
-  if (passages.flatMap(termsIn).some(isClipped)) return true
-  const shortened = passages
-    .flatMap(termsIn)
-    .some(
-      (other) =>
-        other.isName &&
-        isSpeltBy(other.text, terms) &&
-        other.text.includes(term.text.charAt(0)) &&
-        !terms.some(({ key }) => key === other.key),
-    )
+  const standsForIt = (other: Term): boolean =>
+    isSpeltBy(other.text, terms) &&
+    other.text.includes(term.text.charAt(0)) &&
+    !terms.some(({ key }) => key === other.key)
+  return passages.some(
+    (passage) =>
+      isSpeltBy(term.text, termsIn(passage)) ||
+      isSpeltBy(term.text, initialsOf(passage.text)) ||
+      termsIn(passage).some((other) => isFormOf(term, other) || standsForIt(other)),
+  )
+}
+
+/** Whether another name stands so plainly in this place that having this one somewhere else is no excuse. */
+function ousts(placed: Placed, at: number, rival: Place, name: string): boolean {
+  const { library } = placed
+  const [own, share] = [ownPlace(placed, at)?.fit ?? 0, retoldShare(placed, rival.passage)]
+  if (
+    share >= 0.8 &&
+    rival.snug > 0 &&
+    rival.fit >= 2.5 &&
+    rival.fit > own + 0.5 &&
+    name.includes(' ') &&
+    !library.quotes(name)
+  )
+    return true
+  // The same two names in another order are more often a passive than a mistake.
+  if (rival.passage.stems.has(placed.terms[at]?.key ?? '') && rival.snug < 2) return false
+  const isNearby = library.around(rival.passage, 1).some(({ stems }) => stems.has(placed.terms[at]?.key ?? ''))
   return (
-    shortened ||
-    passages.some((passage) =>
-      termsIn(passage).some((other) => other.isName && relativesOf(term.word).alike.has(other.key)),
-    )
+    share >= 0.7 &&
+    rival.fit > 1.5 * own + (share >= 0.85 ? 0.3 : 1) &&
+    rival.snug >= (isNearby && share < 0.85 ? 2 : 1)
   )
 }
 
 /** A name that the source never mentions, or mentions only elsewhere while another stands in this place. */
 export function wrongNames(placed: Placed): Fault[] {
-  const { claim, terms, places, passages } = placed
+  const { claim, terms, places, passages, library } = placed
   return terms.flatMap((term, at): Fault[] => {
     if (term.amount || !/^\p{Lu}/u.test(term.text)) return []
     const name = nameAround(claim, terms, at)
-    const isWord = relativesOf(term.word).known
     const known = isKnown(placed, term)
-    const isSurelyName =
+    // The first word of a sentence has a capital either way: it is a name if the source or no dictionary knows it as one.
+    const isName =
       term.isName ||
-      name.terms.length > 1 ||
-      !isWord ||
+      !relativesOf(term.word).known ||
       places[at]?.some((each) => each.term.isName && each.likeness === 1)
-    if (
-      !isSurelyName ||
-      (!term.isName && isWord && !known && name.terms.some((each) => each !== term && isKnown(placed, each)))
-    )
-      return []
-    const own = ownPlace(placed, at)
-    const rival = places[at]?.find(
-      (each) =>
-        each.likeness === 0 &&
-        (each.term.isName || (each.at === 0 && !each.term.amount && !relativesOf(each.term.word).known)) &&
-        !isTaken(placed, at, each),
-    )
-    const right = rival && rival.fit >= 0.8 ? nameAround(rival.passage.text, rival.terms, rival.at) : undefined
-    const isNearby = rival && placed.library.around(rival.passage, 1).some(({ stems }) => stems.has(term.key))
-    const isShortened = rival && (isSpeltBy(term.text, rival.terms) || relativesOf(term.word).alike.has(rival.term.key))
-    const isOusted =
-      rival &&
-      !isShortened &&
-      retoldShare(placed, rival.passage) >= 0.7 &&
-      rival.fit > 1.5 * (own?.fit ?? 0) + 1 &&
-      rival.snug >= (isNearby ? 2 : 1) &&
-      name.terms.every((each) => !right?.terms.some(({ key }) => key === each.key))
-    if (
-      rival &&
-      right &&
-      (known
-        ? isOusted
-        : !name.terms.some(
-            (each) =>
-              rival.terms.some(({ key }) => key === each.key) && !right.terms.some(({ key }) => key === each.key),
-          ) &&
-          (rival.snug > 0 || rival.fit >= 1.5))
-    ) {
-      const isSamePerson =
-        placed.library.quotes(`${name.text} ${right.text}`) || placed.library.quotes(`${right.text} ${name.text}`)
-      if (isSamePerson) return []
+    if (!isName) return []
+    const mayBeName = ({ term: other, at: own, snug, terms: around }: Place): boolean =>
+      other.isName ||
+      (own === 0 &&
+        !other.amount &&
+        /^\p{Lu}/u.test(other.text) &&
+        (!relativesOf(other.word).known || (snug > 0 && term.isName && !around[1]?.lead.includes(','))))
+    const rival = places[at]?.find((each) => each.likeness < 1 && mayBeName(each) && !isTaken(placed, at, each))
+    if (rival && rival.fit >= 0.8 && !isFormOf(term, rival.term) && !isSpeltBy(term.text, rival.terms)) {
+      const right = nameAround(rival.passage.text, rival.terms, rival.at)
+      const holds = (among: Term[], { key }: Term): boolean => among.some((other) => other.key === key)
+      const isAddition = name.terms.some((each) => holds(rival.terms, each) && !holds(right.terms, each))
+      const isOnePerson =
+        holds(right.terms, term) ||
+        library.quotes(`${term.text} ${right.text}`) ||
+        library.quotes(`${right.text} ${term.text}`)
+      const isWrong = known
+        ? ousts(placed, at, rival, name.text)
+        : !isAddition && (rival.fit >= (rival.snug > 0 ? 1.2 : 1.8) || retoldShare(placed, rival.passage) >= 0.6)
       const explanation = `This names ${name.text} where the source names ${right.text}.`
-      return [
-        {
-          kind: 'name',
-          doubt: known ? 0.6 : 0.9,
-          passage: rival.passage,
-          explanation,
-          correction: replaced(claim, name, right.text),
-        },
-      ]
+      if (isWrong && !isOnePerson)
+        return [
+          {
+            kind: 'name',
+            doubt: known ? 0.6 : 0.9,
+            passage: rival.passage,
+            explanation,
+            correction: replaced(claim, name, right.text),
+          },
+        ]
     }
-    if (known) return []
     const [passage] = passages
     const explanation = `The source never mentions ${name.text}.`
-    return [
-      {
-        kind: 'name',
-        doubt: 0.7,
-        passage,
-        explanation,
-        correction: passage ? quoteInstead(claim, passage.text) : null,
-      },
-    ]
-  })
-}
-
-const GOES_BOTH_WAYS = /^(?:and|or|by|with|between|was|were|is|are|been|,)$/
-
-/** "The port sued the city", where the source has "The city sued the port". */
-export function swappedRoles(placed: Placed): Fault[] {
-  const { claim, terms, places } = placed
-  return terms.flatMap((verb, at): Fault[] => {
-    const own = ownPlace(placed, at)
-    if (
-      !own ||
-      own.likeness < 1 ||
-      verb.amount ||
-      verb.isName ||
-      (!/(?:ed|s)$/.test(verb.word) && verb.key === verb.word) ||
-      !relativesOf(verb.word).isVerb
-    )
-      return []
-    const sides = (all: Term[], middle: number): Term[][] =>
-      [all.slice(Math.max(0, middle - 2), middle), all.slice(middle + 1, middle + 3)].map((side) =>
-        side.filter(({ clause }) => clause === all[middle]?.clause),
-      )
-    const share = (a: Term[] = [], b: Term[] = []): boolean => a.some(({ key }) => b.some((other) => other.key === key))
-    const [subject, object] = sides(terms, at)
-    const [doer, target] = sides(own.terms, own.at)
-    const leads = [verb, object?.[0], own.term, target?.[0]].flatMap((term) => term?.lead ?? [])
-    const isAlsoSaid = places[at]?.some((each) => each.likeness > 0 && share(subject, sides(each.terms, each.at)[0]))
-    if (
-      object?.[0]?.lead.some((word) => !/^(?:the|an?)$/.test(word)) ||
-      !share(subject, target) ||
-      !share(object, doer) ||
-      isAlsoSaid ||
-      leads.some((word) => GOES_BOTH_WAYS.test(word))
-    )
-      return []
-    const explanation = `The source has it the other way round: “${own.passage.text.slice(doer?.[0]?.start, target?.at(-1)?.end)}”.`
-    return [
-      {
-        kind: 'attribution',
-        doubt: 0.7,
-        passage: own.passage,
-        explanation,
-        correction: quoteInstead(claim, own.passage.text),
-      },
-    ]
+    return known
+      ? []
+      : [
+          {
+            kind: 'name',
+            doubt: 0.7,
+            passage,
+            explanation,
+            correction: passage ? quoteInstead(claim, passage.text) : null,
+          },
+        ]
   })
 }

@@ -61,7 +61,7 @@ export function wrongNegations(placed: Placed): Fault[] {
     const explanation = `The source says ${quoted(lost.text)} here, and this does not.`
     const doubt = Math.min(
       0.9,
-      0.25 +
+      0.2 +
         (0.1 * own.fit + 0.08 * own.snug) * own.likeness -
         0.2 * lost.distance +
         0.3 * retold(own, terms) +
