@@ -30,6 +30,7 @@ const SYNTAX = {
   // The one transform finds more bare addresses, and drops the positions of the text around them as it does.
   mdastExtensions: gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
 }
+const INNER_WORDS = /(?<= [a-z]{1,30} )(?:[a-z][a-z'’-]*[,.]? ){1,500}(?=[a-z]+[,.]?\s)/gi
 const NOT_AS_WRITTEN = /\\[!-/:-@[-`{-~]|&#?\w{1,32};|\s{2,}|[^\S ]/g
 
 function rangeOf({ position }: Nodes): Range {
@@ -78,6 +79,41 @@ function withoutFrontMatter(markdown: string): string {
   return '\n'.repeat(length) + markdown.slice(length)
 }
 
+/**
+ * The parser's time goes by the character, and words between other plain words cannot change a text's structure.
+ * So it is given the text without them, and the positions that it finds are moved back.
+ */
+function parse(markdown: string): Nodes {
+  const cuts: { at: number; removed: number }[] = []
+  const short = markdown.replace(INNER_WORDS, ({ length }, index: number) => {
+    const before = cuts.at(-1)?.removed ?? 0
+    cuts.push({ at: index - before, removed: before + length })
+    return ''
+  })
+  const restored = (offset = 0): number => {
+    let [low, high] = [0, cuts.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((cuts[middle]?.at ?? 0) <= offset) low = middle + 1
+      else high = middle
+    }
+    return offset + (cuts[low - 1]?.removed ?? 0)
+  }
+  const tree = fromMarkdown(short, SYNTAX)
+  const waiting: Nodes[] = [tree]
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (node.position) {
+      const { start, end } = node.position
+      node.position = {
+        start: { ...start, offset: restored(start.offset) },
+        end: { ...end, offset: restored(end.offset) },
+      }
+    }
+    if ('children' in node) for (const child of node.children) waiting.push(child)
+  }
+  return tree
+}
+
 /** The author's prose, in order: not code, tables, link targets, pictures, HTML, block quotations or front matter. */
 export function proseBlocks(markdown: string): ProseBlock[] {
   const blocks: ProseBlock[] = []
@@ -97,7 +133,7 @@ export function proseBlocks(markdown: string): ProseBlock[] {
     else if (node.type === 'listItem') for (const child of node.children) visit(child, 'item')
     else if (node.type === 'footnoteDefinition') for (const child of node.children) visit(child, 'footnote')
   }
-  visit(fromMarkdown(withoutFrontMatter(markdown), SYNTAX), 'paragraph')
+  visit(parse(withoutFrontMatter(markdown)), 'paragraph')
   return blocks
 }
 

@@ -8,12 +8,16 @@ export function rangeOf({ 0: matched, index }: RegExpExecArray): Range {
   return { start: index, end: index + matched.length }
 }
 
+/** Only a text with no full stops has more, and the work on each grows with the sentence. */
+const MOST_IN_A_SENTENCE = 30
+
 /** `pattern` needs the `g` flag. Quotations and code never match. */
 export function matchesIn({ own }: Sentence, pattern: RegExp): RegExpExecArray[] {
   // Not `matchAll`, which copies the pattern each time: with a long word list that is most of the check's time.
   const matches: RegExpExecArray[] = []
   pattern.lastIndex = 0
-  for (let match = pattern.exec(own); match; match = pattern.exec(own)) matches.push(match)
+  for (let match = pattern.exec(own); match && matches.length < MOST_IN_A_SENTENCE; match = pattern.exec(own))
+    matches.push(match)
   return matches
 }
 

@@ -16,12 +16,15 @@ export type Proposal = Range & {
   advice: string
 }
 
+/** In characters. Anything longer is not a sentence, and verifying each of its flags against all of it would be slow. */
+const LONGEST_REVISED = 3000
 const NO_REVISION = 'There is no safe revision.'
 
 /** Keeps a revision only if the whole sentence, once revised, has the same numbers, names, negations and quotations. */
 export function verified(text: string, proposal: Proposal, isOrdinary: IsOrdinary): Proposal {
   const { sentence, start, end, revision, advice } = proposal
-  if (revision === null || revision === text.slice(start, end))
+  const isEndless = sentence.text.length > LONGEST_REVISED
+  if (revision === null || isEndless || revision === text.slice(start, end))
     return { ...proposal, revision: null, advice: `${NO_REVISION} ${advice}`.trim() }
   // From the block's start where a quotation opened in an earlier sentence, so that it is still seen as one.
   const from = sentence.own.startsWith('\uFFFC') ? sentence.block.start : sentence.start

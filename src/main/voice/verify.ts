@@ -75,7 +75,7 @@ function negationChanged(before: string, after: string): boolean {
     )
   )
     return true
-  const stems = new Set(contentStems(before))
+  const stems = new Set(is.length > 0 ? contentStems(before) : [])
   const hasMoved = is.some(({ scope }, at) => scope.some((stem) => stems.has(stem) && !was[at]?.scope.includes(stem)))
   // "Unsafe" for "safe", or "careless" for "careful".
   const [old, now] = [new Set(wordsOf(before)), new Set(wordsOf(after))]

@@ -67,7 +67,7 @@ function kindOf({ own }: Sentence): string {
   if (own.endsWith('?')) return 'a question'
   if (/\b(?:should|must|let's|please|recommend|ask|will)\b/i.test(own)) return 'a next step'
   if (/\d/.test(own)) return 'a figure or date'
-  return /\b(?:I|[Ww]e|[Mm]y)\b/.test(own) ? 'the writer speaking' : 'a plain statement'
+  return /\b(?:I|[Ww]e|[Mm]y)\b/.test(own) ? 'a personal note' : 'a plain statement'
 }
 
 /** How pieces open, or close. */

@@ -5,7 +5,7 @@ const NOT_VERBS =
   'including|excluding|during|according|regarding|concerning|depending|following|notwithstanding|pending|assuming|\\w*thing|morning|evening|spring|string|bring'
 // It must run to the end with no further comma: an aside, or one member of a list, is something else.
 const TAIL = new RegExp(
-  `(?<=^\\S+(?: \\S+){3,}), ((?:thereby |thus |ultimately |further )?(?!(?:${NOT_VERBS})\\b)[a-z]{2,}ing (?!and\\b|or\\b|is\\b|was\\b|has\\b|will\\b|can\\b)[^,;:]{8,})$`,
+  `, (?<=(?: \\S+){3}, )((?:thereby |thus |ultimately |further )?(?!(?:${NOT_VERBS})\\b)[a-z]{2,}ing (?!and\\b|or\\b|is\\b|was\\b|has\\b|will\\b|can\\b)[^,;:]{8,})$`,
   'g',
 )
 
