@@ -22,10 +22,10 @@ const BY_RANK: Scale = [
 // What a text earns whatever the others are like: the scale for a small corpus, and a ceiling in a large one.
 const BY_SUBSTANCE: Scale = [
   [-0.5, 1],
-  [1.5, 1.5],
-  [2.4, 2.5],
-  [3.6, 3.5],
-  [5.2, 4.5],
+  [1.3, 1.5],
+  [2.1, 2.5],
+  [3.3, 3.5],
+  [5, 4.5],
   [9, 5],
 ]
 const SMALL_CORPUS = 20

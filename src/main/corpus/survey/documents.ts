@@ -5,12 +5,13 @@ import { arguedSentences, isPreamble, withoutLinks } from './prose'
 import { Scanner } from './scanner'
 import { type Leaning, leaningOf } from './stance/leaning'
 import type { Question } from './stance/question'
+import { tellingSentences } from './telling'
 import { GAP, Vocabulary, type Word } from './vocabulary'
 
 export { GAP, Vocabulary }
 
 /** A text that is judged for itself: an item, a form letter, or what a sender added to one. */
-export type Voice = { text: string; title?: string }
+export type Voice = { text: string; title?: string /** Its native id, which may name its docket. */; id?: string }
 
 /** `stems` are in the order written, with a `GAP` wherever two of them are not neighbours. */
 export type Passage = { start: number; end: number; stems: number[] }
@@ -33,12 +34,15 @@ export type ReadSentence = {
   cues: number
   /** How many informative stems it brings that the document had not used. */
   news: number
+  /** Whether another sentence of the document has one of its informative stems. */
+  isLinked: boolean
   /** Whether it has an everyday word in capitals, or "i" without. */
   shouted: boolean
 }
 
 // A comment moves to a new point every sentence or two. A paper or an issue keeps to one topic for longer.
 const PASSAGE_WORDS: Record<Genre, number> = { comment: 30, document: 50, paper: 150, issue: 150 }
+const SPACE = 32
 const PAUSES = new Set([...',;:()—–'].map((mark) => mark.charCodeAt(0)))
 
 const isShouted = ({ text }: Word, last: number): boolean =>
@@ -82,13 +86,15 @@ export class DocumentReader {
   private readonly scanner = new Scanner()
   /** By stem: the number of the last document that used it. */
   private readonly lastUse: number[] = []
+  /** By stem: the sentence of that document that used it first. */
+  private readonly firstUse: (ReadSentence | undefined)[] = []
 
   constructor(
     private readonly genre: Genre,
     private readonly question: Question | null,
   ) {}
 
-  read({ text, title }: Voice): Document {
+  read({ text, title, id }: Voice): Document {
     const { vocabulary } = this
     vocabulary.documents++
     const found = { stems: [] as number[], informative: [] as number[], said: new Set<number>() }
@@ -110,17 +116,16 @@ export class DocumentReader {
     }
     if (preamble.length > 0)
       for (const id of new Set(preamble)) if (id !== GAP) (vocabulary.preambleCounts[id] as number)++
-    // A sentence that brings nothing new is padding, however it is worded, and earns nothing.
-    const telling = sentences.filter(({ news }) => news > 0)
+    const telling = tellingSentences(sentences)
     return {
       text,
       title,
       passages: passagesOf(body.length > 0 ? body : sentences, heading, PASSAGE_WORDS[this.genre]),
       stems: found.stems.slice(),
       informative: found.informative.slice(),
-      specifics: specificsOf(sentences),
+      specifics: specificsOf(telling, sentences),
       manner: mannerOf(telling),
-      leaning: leaningOf(sentences, this.question, vocabulary.stems),
+      leaning: leaningOf(sentences, this.question, vocabulary.stems, id),
     }
   }
 
@@ -129,32 +134,39 @@ export class DocumentReader {
     { text, start, end }: Pick<ReadSentence, 'text' | 'start' | 'end'>,
     found: { stems: number[]; informative: number[]; said: Set<number> },
   ): ReadSentence | null {
-    const { scanner, vocabulary, lastUse } = this
+    const { scanner, vocabulary, lastUse, firstUse } = this
     const plain = withoutLinks(text)
     const count = scanner.scan(plain)
-    const known = found.informative.length
-    const words: (Word | null)[] = []
-    let cues = 0
     let hash = 0
-    let shouted = false
-    for (let at = 0; at < count; at++) {
-      const word = vocabulary.wordAt(plain, scanner, at)
-      words.push(word)
-      const after = scanner.ends[at] as number
-      if (after < plain.length && plain.charCodeAt(after) !== 32 && PAUSES.has(plain.charCodeAt(after)))
-        words.push(null)
-      cues |= word.cues
-      if (!word.informs) shouted ||= isShouted(word, plain.charCodeAt(after - 1))
+    for (let at = 0; at < count; at++)
       hash = Math.imul(hash ^ (hash >>> 15) ^ (scanner.hashes[at] as number), 0x2c1b3c6d)
-      const id = word.stem
-      if (id === GAP || lastUse[id] === vocabulary.documents) continue
-      lastUse[id] = vocabulary.documents
-      ;(vocabulary.documentCounts[id] as number)++
-      found.stems.push(id)
-      if (word.informs) found.informative.push(id)
-    }
     if (found.said.has(hash >> 1)) return null
     found.said.add(hash >> 1)
-    return { start, end, text, words, cues, news: found.informative.length - known, shouted }
+
+    const sentence: ReadSentence = { start, end, text, words: [], cues: 0, news: 0, isLinked: false, shouted: false }
+    for (let at = 0; at < count; at++) {
+      const word = vocabulary.wordAt(plain, scanner, at)
+      const after = scanner.ends[at] as number
+      sentence.words.push(word)
+      if (after < plain.length && plain.charCodeAt(after) !== SPACE && PAUSES.has(plain.charCodeAt(after)))
+        sentence.words.push(null)
+      sentence.cues |= word.cues
+      if (!word.informs) sentence.shouted ||= isShouted(word, plain.charCodeAt(after - 1))
+      const id = word.stem
+      if (id === GAP) continue
+      if (lastUse[id] === vocabulary.documents) {
+        const first = firstUse[id]
+        if (word.informs && first && first !== sentence) first.isLinked = sentence.isLinked = true
+        continue
+      }
+      lastUse[id] = vocabulary.documents
+      firstUse[id] = sentence
+      ;(vocabulary.documentCounts[id] as number)++
+      found.stems.push(id)
+      if (!word.informs) continue
+      found.informative.push(id)
+      sentence.news++
+    }
+    return sentence
   }
 }

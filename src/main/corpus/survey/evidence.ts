@@ -77,13 +77,12 @@ function distinct(found: string[] | null): string[] {
   return found.filter((each) => !seen.has(each.toLowerCase()) && seen.add(each.toLowerCase()))
 }
 
-export function specificsOf(sentences: ReadSentence[]): Specifics {
+/** A sentence that adds nothing else may still give a new figure, but its "because" is worth nothing. */
+export function specificsOf(telling: ReadSentence[], all: ReadSentence[]): Specifics {
   const cued = (bits: number, sign?: string): string => {
     let joined = ''
-    // A sentence that names nothing new may still give a new figure. Its "because" is worth nothing.
-    for (const { text, cues, news } of sentences)
-      if ((news > 0 || bits === CUES.figures) && ((cues & bits) !== 0 || (sign && text.includes(sign))))
-        joined += `${text}\n`
+    for (const { text, cues } of bits === CUES.figures ? all : telling)
+      if ((cues & bits) !== 0 || (sign && text.includes(sign))) joined += `${text}\n`
     return joined
   }
   const numbered = cued(CUES.figures)

@@ -3,9 +3,10 @@ import type { ReadSentence } from './documents'
 
 /** How a text is written, counted over the sentences that tell something new. */
 export type Manner = {
+  /** A sentence's words count only up to so many for each new thing that it names. */
   words: number
-  /** Its words, of which a sentence earns only so many for each new thing that it names. */
-  earned: number
+  /** Prepositions, which tie a claim to who, where and how. */
+  links: number
   sentences: number
   longWords: number
   /** Exclamation marks, capitals for emphasis, trailing dots and missing capitals. */
@@ -17,16 +18,17 @@ export type Manner = {
   modals: number
 }
 
-const WORDS_PER_NEWS = 7
+const WORDS_PER_NEWS = 14
 const LONG_WORD = 8
 const SELF = cue("i me my i'm")
 const READER = cue("you your you're u ur yourself")
+const LINK = cue('of in for with by from on')
 const MODAL = cue('would could may might can should will')
 
 export function mannerOf(sentences: ReadSentence[]): Manner {
   const manner = {
     words: 0,
-    earned: 0,
+    links: 0,
     sentences: sentences.length,
     longWords: 0,
     outbursts: 0,
@@ -39,14 +41,15 @@ export function mannerOf(sentences: ReadSentence[]): Manner {
     let length = 0
     for (const word of words) {
       if (!word) continue
+      if (length === news * WORDS_PER_NEWS) break
       length++
+      if (word.cues & LINK) manner.links++
       if (word.informs && word.text.length >= LONG_WORD) manner.longWords++
       if (word.cues & SELF) manner.self++
       if (word.cues & READER) manner.reader++
       if (word.cues & MODAL) manner.modals++
     }
     manner.words += length
-    manner.earned += Math.min(length, news * WORDS_PER_NEWS)
     const opening = text.charCodeAt(0)
     manner.outbursts +=
       Number(text.endsWith('!') || text.includes('...')) + Number(shouted) + Number(opening >= 97 && opening <= 122)

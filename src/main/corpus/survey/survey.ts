@@ -117,7 +117,7 @@ export function survey(
     report({ done, total: voices.length, activity: 'Weighing each item' })
     // A comment's title only says who sent it; a paper's or an issue's says what it is about.
     const title = genre === 'comment' ? undefined : item.title
-    return reader.read({ text: judgedText(text, detail), title })
+    return reader.read({ text: judgedText(text, detail), title, id: item.id })
   })
   report({ done: 0, total: 0, activity: 'Finding themes' })
   const { themes, raised, subject } = findThemes(documents, vocabulary)

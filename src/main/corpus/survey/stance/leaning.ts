@@ -7,24 +7,31 @@ export type Tally = { pro: number; con: number }
 export type Leaning = { proposal: Tally; thing: Tally }
 
 // See signs.ts for the letters.
-const THE_PROPOSAL = '(?:[Dd]?[.E]{0,3}P|[Dt](?![.G]))'
+const THE_PROPOSAL = '(?:[Dd][.E]{0,3}P|[Dt](?![.GH]))'
 const RULES: [weight: number, pattern: RegExp][] = [
-  [-1, /I[WM]?(?:O|NS)|Y\.?O|^O(?:[Dd]|$)|^D\.{0,2}BO/],
+  // I oppose; my objection; we recommend against
+  [-1, /I[WM]{0,2}(?:O|NS)|Y\.?O|^O(?:[Dd]|$)|^D\.{0,2}BO|WMO/],
+  // Withdraw this rule; the plan must not be adopted
   [
     -1,
-    new RegExp(
-      `(?:^|,|M[^CN]{0,5})(?:[RO]|NA+)d?${THE_PROPOSAL}|${THE_PROPOSAL}[^C,]{0,4}M(?:NB?A|B?[RO])|M[^CN]{0,5}Dd?O`,
-    ),
+    new RegExp(`(?:^|,|M[^CN]{0,5})(?:[RO]|NA+)(?:d?${THE_PROPOSAL}|E|P)|${THE_PROPOSAL}[^C,]{0,4}M(?:NB?A|B?[RO])`),
   ],
-  [1, new RegExp(`(?:IW?|Y|^)S(?:${THE_PROPOSAL}|d?E|[Dd]R|\\.{0,2}E|$)`)],
-  [1, new RegExp(`(?:^|M[^CNOR]{0,5})A+${THE_PROPOSAL}|[Dd]\\.{0,3}P[^C,N]{0,3}MB?A`)],
+  // I support this rule; the Chamber supports the creation of
+  [1, new RegExp(`(?:(?<!C)IW?|Y|^|^[^MC]*z)S(?:${THE_PROPOSAL}|\\.{1,2}P|d?\\.{0,2}E|[Dd]R)(?!.?O)|^IS$`)],
+  // Please adopt this rule; the plan should be approved
+  [1, new RegExp(`(?:^|M[.d]{0,2})A+(?:${THE_PROPOSAL}|(?<=^MA)\\.P)(?![^C,]{0,3}[WB])|[Dd]\\.{0,3}P\\.?MB?A`)],
+  // This rule would undermine; terrible idea
   [-0.7, /^[^U]*?(?:[Dd]\.{0,2}P[.P]{0,2}|(?:^|[,C])D)W?B?\.?H|^\.?H+P?$/],
-  [0.7, /^[^U]*?(?:[Dd]\.{0,2}P|(?:^|[,C])D)[W.]?B\.?G|^G+P$/],
-  [-0.5, /^[^UN]*WB?H|^M?N[.A](?![^C,]*[OR])/],
-  [0.5, /^[^UNH]*WBG[^HN]*$/],
+  // This plan is overdue; great idea
+  [0.7, /^[^UO]*?(?:[Dd]\.{0,2}P\.?|(?:^|[,C])D[W.]?)B(?:G|\.G(?!\.))|^G+P$/],
+  // It would harm; please do not
+  [-0.5, /^[^UN]*WB?H|^MN[.A](?![^C,]*[OR])/],
+  // A directory would be helpful
+  [0.5, /^[^UNHt]*WBG(?!C)[^HN]*$/],
 ]
+const DOCKET = /\b[A-Z]{2,}[-– ](?:[A-Z]+-)*(\d{4})[-–](\d{4})\b/
 const ANY_SIDE = /[OSHGRAN]/
-const SIDE_ON_THING = /M|^[KRA]|^N[KRA]|I[WN]?[OS]/
+const SIDE_ON_THING = /M|^[KRA]|^N[KRA]|[Iz][WN]?[OS]/
 
 function add(tally: Tally, weight: number): void {
   if (weight > 0) tally.pro += weight
@@ -62,7 +69,12 @@ function namesThing({ words }: ReadSentence, thing: string[], stems: string[]): 
   return used.length > 0 && used.length * 2 >= thing.length && used.at(-1) === thing.at(-1)
 }
 
-export function leaningOf(sentences: ReadSentence[], question: Question | null, stems: string[]): Leaning {
+function namesOtherDocket(sentence: string, id: string): boolean {
+  const [named, own] = [DOCKET.exec(sentence), DOCKET.exec(id)]
+  return named !== null && own !== null && named.slice(1).join() !== own.slice(1).join()
+}
+
+export function leaningOf(sentences: ReadSentence[], question: Question | null, stems: string[], id = ''): Leaning {
   const leaning = { proposal: { pro: 0, con: 0 }, thing: { pro: 0, con: 0 } }
   const thing = question?.thing ?? []
   for (const sentence of sentences) {
@@ -77,6 +89,8 @@ export function leaningOf(sentences: ReadSentence[], question: Question | null, 
     let [pro, con] = [0, 0]
     for (const [weight, pattern] of RULES)
       if (pattern.test(plain)) [pro, con] = [Math.max(pro, weight), Math.max(con, -weight)]
+    // Praise that names another docket was written for another proposal, and pasted here.
+    if (pro >= 1 && namesOtherDocket(sentence.text, id)) return { ...leaning, proposal: { pro: 0, con: 0 } }
     // Within one sentence, a mere hint does not stand against an outright statement.
     if (pro >= con) leaning.proposal.pro += pro
     if (con >= pro) leaning.proposal.con += con

@@ -16,16 +16,16 @@ const BY_WORD: Record<string, string> = {
   WN: "won't wouldn't",
   MN: "shouldn't shouldnt mustn't",
   IO: 'opposes objects',
-  IS: 'supports endorses applauds welcomes commends',
+  zS: 'supports endorses applauds welcomes commends',
   D: 'this these such',
   d: 'the your',
   t: 'it',
   B: "be is are being it's",
   M: 'should must ought need needs please urge urges urging ask implore recommend recommends request',
   W: 'would will',
-  C: 'because since but although though while whereas unless as if when which who',
+  C: 'because since but although though while whereas unless as if when which who whoever',
   U: 'without failure failing otherwise current existing',
-  E: 'creation establishment development implementation adoption introduction establishing creating',
+  E: 'creation establishment development implementation adoption introduction consideration concept establishing creating',
 }
 const BY_STEM: Record<string, string> = {
   O: 'oppose opposition object objection disagree reject against disapprove condemn denounce',
@@ -49,5 +49,7 @@ const WORDS = new Map(entries(BY_WORD, (word) => word))
 const STEMS = new Map(entries(BY_STEM, stemOf))
 
 export function signOf(word: string, stem: string): string {
-  return WORDS.get(word) ?? STEMS.get(stem) ?? '.'
+  const sign = WORDS.get(word) ?? STEMS.get(stem) ?? '.'
+  // "Adopt this rule" asks for it; "adopting this rule" goes on to say what would follow.
+  return sign === 'A' && /(?:ing|al)$/.test(word) && word !== 'legal' ? 'E' : sign
 }
