@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client'
 import './ui/tokens.css'
 import './ui/ui.css'
+import './ui/slide-fonts.css'
 import { App } from './app/app'
 
 const root = document.getElementById('root')

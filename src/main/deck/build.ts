@@ -1,64 +1,97 @@
-import type { BuiltDeck, DeckPreview } from '../../shared/api/deck'
-import { ProblemError } from '../../shared/problem'
-import { Deck } from '../../shared/slides'
-import { unescapeMarkdown } from '../text/markdown'
-import { readJson } from '../workspace/files'
-import { latestPath, sealOf, writeGuarded } from '../workspace/guarded'
+import type { BuildOptions, BuiltDeck } from '../../shared/api/deck'
+import { type Problem, ProblemError } from '../../shared/problem'
 import { deckPaths } from '../workspace/paths'
-import { layOut } from './layout/slides'
-import { HOUSE_STYLE } from './old-style'
-import { paintSvg } from './painters/svg'
-import { isUntouchedZip, sealedZip } from './seals'
+import { SUBSTITUTED } from './fonts/warnings'
+import { type DeckRef, type DeckRequest, loadDeck, sourceOf } from './load'
+import { type FileFormat, slideNumbers, type Target, targetOf, writeDeck, writePictures } from './output'
+import type { Painter } from './painters/painter'
+import { type LaidOutDeck, leavesOf, overflows } from './scene'
+import { issueAsProblem } from './source'
 
-type DeckRef = { root: string; slug: string }
+export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string }
 
-function readDeck({ root, slug }: DeckRef): Deck {
-  const { source } = deckPaths(root, slug)
-  const deck = readJson(source, Deck)
-  if (deck) return deck
-  throw new ProblemError({
-    code: 'input.missing',
-    file: source,
-    cause: 'This deck has no slides.json.',
-    next: 'Make the deck again from its report.',
-  })
+// Each painter brings large libraries, so only the one that is asked for is loaded.
+const PAINTERS: Record<FileFormat, () => Promise<Painter>> = {
+  pptx: async () => (await import('./painters/pptx')).paintPptx,
+  pdf: async () => (await import('./painters/pdf')).paintPdf,
+  html: async () => (await import('./painters/html')).paintHtml,
 }
 
-export function previewDeck(ref: DeckRef): DeckPreview {
-  const { scenes, warnings } = layOut(readDeck(ref), HOUSE_STYLE)
+/** Everything is painted before anything is written, so a build that fails leaves the last good deck whole. */
+async function paint(
+  laidOut: LaidOutDeck,
+  { format, path }: Target,
+  { dpi, force = false }: BuildRequest,
+): Promise<{ file: string; warnings: Problem[] }> {
+  if (format !== 'png' && format !== 'jpg')
+    return writeDeck(path, format, await (await PAINTERS[format]())(laidOut), force)
+  const { paintPicture } = await import('./painters/pictures')
+  const pictures = new Map<number, Uint8Array>()
+  for (const scene of laidOut.scenes)
+    pictures.set(scene.number, await paintPicture(scene, laidOut.style.master, format, dpi))
+  return { file: writePictures({ format, path }, pictures), warnings: [] }
+}
+
+function layoutErrors({ scenes }: LaidOutDeck): Problem[] {
+  return scenes.flatMap(({ number, elements }) =>
+    leavesOf(elements).flatMap((element): Problem[] => {
+      const place = `Slide ${number}${element.field ? `, ${element.field}` : ''}`
+      if (element.kind === 'picture' && element.missing)
+        return [
+          {
+            code: 'deck.missing-asset',
+            cause: `${place}: ${element.missing.cause}`,
+            next: 'Paths are relative to the deck’s source.',
+          },
+        ]
+      return overflows(element)
+        ? [
+            {
+              code: 'deck.overflow',
+              cause: `${place}: there is more text than fits.`,
+              next: 'Shorten it, or give it more room.',
+            },
+          ]
+        : []
+    }),
+  )
+}
+
+export async function buildFile(request: BuildRequest): Promise<BuiltDeck & { inputs: string[] }> {
+  const loaded = await loadDeck(request)
+  const { source, reader, read, inputs } = loaded
+  const target = targetOf(source, reader.format ?? 'pptx', request)
+  if (inputs.includes(target.path))
+    throw new ProblemError({
+      code: 'usage.flag',
+      file: target.path,
+      cause: 'The deck is built from this file, so it cannot be written over it.',
+      next: 'Choose another --out.',
+    })
+  const chosen = request.slides === undefined ? null : new Set(slideNumbers(request.slides, loaded.scenes.length))
+  const laidOut = { ...loaded, scenes: loaded.scenes.filter(({ number }) => chosen?.has(number) ?? true) }
+  const { file, warnings: written } = await paint(laidOut, target, request)
+  const errors = layoutErrors(laidOut)
+  const warnings = [...written, ...read.warnings.map((issue) => issueAsProblem(issue, source)), ...loaded.warnings]
   return {
+    file,
+    slides: laidOut.scenes.length,
     warnings,
-    source: `decks/${ref.slug}/slides.json`,
-    kind: 'slides-json',
-    width: HOUSE_STYLE.width,
-    height: HOUSE_STYLE.height,
-    issues: [],
-    slides: scenes.map((scene, at) => ({
-      key: sealOf(JSON.stringify(scene)),
-      type: scene.layout,
-      sourceIndex: at,
-      part: 0,
-      range: null,
-      overflows: false,
-      svg: paintSvg(scene, HOUSE_STYLE),
-      title: unescapeMarkdown(scene.title),
-      notes: scene.notes,
-    })),
+    errors,
+    inputs,
+    report: read.report?.({ file, format: target.format, laidOut, failed: errors.length > 0 }),
   }
 }
 
-export async function buildDeck({ force, ...ref }: DeckRef & { force?: boolean }): Promise<BuiltDeck> {
-  const deck = readDeck(ref)
-  const { scenes, warnings } = layOut(deck, HOUSE_STYLE)
-  const { paintPptx } = await import('./painters/pptx')
-  const { pptx } = deckPaths(ref.root, ref.slug)
-  const edited = writeGuarded(pptx, sealedZip(await paintPptx(deck, scenes, HOUSE_STYLE)), {
-    isUntouched: isUntouchedZip,
-    force,
-  })
-  return {
-    file: edited ? latestPath(pptx) : pptx,
-    slides: scenes.length,
-    warnings: edited ? [...warnings, edited] : warnings,
-  }
+/** A deck of the workspace, into its own folder. The preview has already said which fonts stand in for which. */
+export async function buildDeck({
+  slug,
+  source,
+  format = 'pptx',
+  ...options
+}: DeckRef & Partial<BuildOptions>): Promise<BuiltDeck> {
+  const { root } = options
+  const out = targetOf(deckPaths(root, slug).source, format, {}).path
+  const { inputs: _, ...built } = await buildFile({ ...options, format, out, source: sourceOf({ root, slug, source }) })
+  return { ...built, warnings: built.warnings.filter(({ code }) => code !== SUBSTITUTED) }
 }

@@ -1,4 +1,4 @@
-import type { ThemeColour } from '../../shared/slide-values'
+import { type ThemeColour, tidyName } from '../../shared/slide-values'
 import type { Box, Element, Fill, Geometry, ParagraphStyle, RunStyle, Sides, TextBody } from './scene'
 
 // All that the layout pass knows of a master. Winnow makes one from a style, and a template can be read into one.
@@ -37,6 +37,8 @@ export type Layout = {
   placeholders: Placeholder[]
   /** Where charts, tables and pictures may go: clear of the title, logos and footers. */
   contentArea: Box
+  /** Where the source line goes. Without it, that takes the foot of the content area. */
+  captionArea?: Box
 }
 
 export const LAYOUT_ROLES = ['title', 'section', 'content', 'two_content', 'title_only', 'blank'] as const
@@ -46,8 +48,28 @@ export type Master = {
   width: number
   height: number
   layouts: [Layout, ...Layout[]]
-  /** The layout that serves each need, by index. */
-  roles: Record<LayoutRole, number>
+  /** The layout that serves each need, by index. `side_title` has its title beside the body, and is a nicety. */
+  roles: Record<LayoutRole, number> & { side_title?: number }
+  /** Other names that the style gives to layouts. */
+  aliases?: Record<string, number>
   /** The presentation that slides are grafted into. Without one, the layouts above are written as a new master. */
   package?: Uint8Array
+}
+
+/** By index, by one of our names, or by its own. */
+export function findLayout({ layouts, roles, aliases }: Master, wanted: string | number): Layout | undefined {
+  const name = tidyName(wanted)
+  const index = Object.entries({ ...roles, ...aliases }).find(([each]) => each === name)?.[1]
+  return (
+    layouts[index ?? -1] ??
+    layouts.find((layout) => tidyName(layout.name) === name) ??
+    layouts[/^\d+$/.test(String(name)) ? Number(name) : -1]
+  )
+}
+
+export const isTitle = ({ type }: Placeholder): boolean => type === 'title' || type === 'ctrTitle'
+export const takesText = ({ type }: Placeholder): boolean => type === 'obj' || type === 'body' || type === 'subTitle'
+
+export function levelOf({ levels }: Pick<Placeholder, 'levels'>, level: number): TextLevel {
+  return levels[level] ?? levels.at(-1) ?? levels[0]
 }

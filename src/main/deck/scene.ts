@@ -75,6 +75,8 @@ export type TextBody = {
   ink: Box
   /** The text does not fit, though it was shrunk as far as it may be. */
   overflows: boolean
+  /** Characters that no installed font has. */
+  uncovered?: string
 }
 
 /** `label` is text inside a figure or a card; `footer` is the page badge; `free` is an element that the user placed. */
@@ -119,6 +121,8 @@ export type Picture = {
   bytes: Uint8Array
   width: number
   height: number
+  /** EXIF's, where a camera stored it turned. The size is the upright one. */
+  orientation?: number
 }
 
 /** `crop` is the share cut from each side. Without a `picture`, `missing` says why and `drawing` stands in. */
@@ -152,7 +156,7 @@ export type TableElement = Placed & {
 }
 
 export type Axis = { visible: boolean; text: RunStyle; line?: Stroke; grid?: Stroke; title?: string }
-export type Scale = { min: number; max: number; step: number }
+export type Scale = { min: number; max: number; step: number; format: string }
 
 /** How a chart looks. A native chart is told the same, so that it comes out as `drawing` shows it. */
 export type ChartLook = {
@@ -165,6 +169,8 @@ export type ChartLook = {
   labelText: RunStyle
   /** For labels that lie on a series' or a point's own colour. */
   labelColours: Colour[]
+  /** Labels with no room, as `series,point`. */
+  unlabelled: string[]
   numberFormat: string
   categoryAxis: Axis & { every: number }
   valueAxis: Axis

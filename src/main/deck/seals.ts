@@ -28,3 +28,17 @@ export function sealedZip(zip: Uint8Array): Buffer {
 export function isUntouchedZip(content: Buffer): boolean {
   return content.subarray(-COMMENT_BYTES).toString() === `winnow:${sealOf(content.subarray(0, -COMMENT_BYTES))}`
 }
+
+const PDF_SEAL = /%winnow:([0-9a-f]{12})\n(?=startxref\n\d+\n%%EOF\n?$)/
+
+/** The seal is a comment just before the file's last lines, where it moves nothing that they point to. */
+export function sealedPdf(pdf: Uint8Array): Buffer {
+  const body = Buffer.from(pdf)
+  const at = body.lastIndexOf('startxref')
+  return Buffer.concat([body.subarray(0, at), Buffer.from(`%winnow:${sealOf(body)}\n`), body.subarray(at)])
+}
+
+export function isUntouchedPdf(content: Buffer): boolean {
+  const text = content.toString('latin1')
+  return PDF_SEAL.exec(text)?.[1] === sealOf(Buffer.from(text.replace(PDF_SEAL, ''), 'latin1'))
+}

@@ -1,5 +1,5 @@
 import type { DeckFormat, SourceIssue } from '../../shared/api/deck'
-import { ProblemError } from '../../shared/problem'
+import { type Problem, ProblemError } from '../../shared/problem'
 import type { Deck } from '../../shared/slides'
 import type { Range } from '../../shared/span'
 import type { LaidOutDeck } from './scene'
@@ -41,6 +41,10 @@ export function lineAt(text: string, offset: number): number {
 export function describeIssue({ slide, field, line, message }: SourceIssue): string {
   const place = [slide && `slide ${slide}`, field, `line ${line}`].filter(Boolean).join(', ')
   return `${place.charAt(0).toUpperCase()}${place.slice(1)}: ${message.replace(/(?<![.?])$/, '.')}`
+}
+
+export function issueAsProblem(issue: SourceIssue, file: string): Problem {
+  return { code: 'deck.source', file: issue.file ?? file, cause: describeIssue(issue), next: 'The rest was built.' }
 }
 
 const LISTED = 5

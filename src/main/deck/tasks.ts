@@ -1,5 +1,9 @@
 export const deckTasks = {
   deckFromReport: async () => (await import('./from-report')).deckFromReport,
   buildDeck: async () => (await import('./build')).buildDeck,
-  previewDeck: async () => (await import('./build')).previewDeck,
+  buildFile: async () => (await import('./build')).buildFile,
+  previewDeck: async () => (await import('./preview')).previewDeck,
+  listThemes: async () => (await import('./style/choose')).listThemes,
+  chooseTheme: async () => (await import('./style/choose')).chooseTheme,
+  saveLook: async () => (await import('./style/choose')).saveLook,
 }

@@ -11,7 +11,32 @@ export const handlers: Handler[] = [
     return built
   }),
 
-  handle(deckRoutes.preview, ({ deck }, { root, quickPool }) => quickPool.run('previewDeck', { root, slug: deck })),
+  handle(deckRoutes.preview, ({ deck, ...rest }, { root, quickPool }) =>
+    quickPool.run('previewDeck', { root, slug: deck, ...rest }),
+  ),
 
-  handle(deckRoutes.build, ({ deck }, { root, pool }) => pool.run('buildDeck', { root, slug: deck })),
+  handle(deckRoutes.build, ({ deck, ...rest }, { root, pool }) => pool.run('buildDeck', { root, slug: deck, ...rest })),
+
+  // Someone is waiting on it, and on the command line this pool starts one thread where the other starts several.
+  handle(deckRoutes.buildFile, ({ source, out, style, ...rest }, { root, quickPool, reachable }) =>
+    quickPool.run('buildFile', {
+      ...rest,
+      root,
+      source: reachable(source),
+      out: out && reachable(out),
+      styleFile: style && reachable(style),
+    }),
+  ),
+
+  handle(deckRoutes.themes, ({ deck }, { root, quickPool }) => quickPool.run('listThemes', { root, slug: deck })),
+
+  handle(deckRoutes.chooseTheme, async ({ deck, theme }, { root, quickPool, emit }) => {
+    const saved = await quickPool.run('chooseTheme', { root, slug: deck, theme })
+    emit({ type: 'changed', scope: `decks/${deck}` })
+    return saved
+  }),
+
+  handle(deckRoutes.saveLook, ({ deck, source }, { root, quickPool }) =>
+    quickPool.run('saveLook', { root, slug: deck, source }),
+  ),
 ]

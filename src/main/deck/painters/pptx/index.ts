@@ -1,96 +1,52 @@
-import PptxGenJS from 'pptxgenjs'
-import type { Deck } from '../../../../shared/slides'
-import { BAR_GAP, SERIES_COLOURS } from '../../layout/chart'
-import type { ChartElement, Element, Scene, TextElement } from '../../layout/scene'
-import { BULLET_INDENT, plain } from '../../layout/text'
-import type { Style } from '../../old-style'
-import { addMaster } from './master'
-import { mendPackage, PLACEHOLDER_MARK } from './mend'
+import { metadataOf } from '../../metadata'
+import type { Style } from '../../style/style'
+import type { Painter } from '../painter'
+import { generate } from './generate'
+import { graft, listSlides } from './graft'
+import { writeMaster } from './master'
+import { Media } from './media'
 import { Package } from './package'
+import { DECLARATION, OPEN_XML, officeType, xmlText } from './xml'
 
-function addText(slide: PptxGenJS.Slide, { box, anchor, paragraphs, placeholder }: TextElement): void {
-  const runs = paragraphs.map(({ text, size, bold, colour, level, spaceBefore }, at) => ({
-    text,
-    options: {
-      fontSize: size,
-      bold,
-      color: colour,
-      breakLine: true,
-      paraSpaceBefore: at > 0 ? spaceBefore : 0,
-      ...(level === null ? {} : { bullet: { indent: BULLET_INDENT * 72 }, indentLevel: level }),
-    },
-  }))
-  slide.addText(runs, {
-    ...box,
-    margin: 0,
-    valign: anchor,
-    objectName: placeholder && `${PLACEHOLDER_MARK}${placeholder.type}`,
-  })
-}
-
-function addChart(
-  slide: PptxGenJS.Slide,
-  { box, plot, chart, maximum, labelSize, description }: ChartElement,
-  { font }: Style,
+function describe(
+  host: Package,
+  { title, author, subject, keywords, category }: Required<Style['metadata']>,
+  slides: number,
 ): void {
-  const labels = chart.categories.map((category) => plain(category, labelSize).text)
-  slide.addChart(
-    'bar',
-    chart.series.map(({ name, values }) => ({
-      name: plain(name, labelSize).text,
-      labels: [...labels],
-      values: values.map(Number),
-    })),
+  const fields = Object.entries({
+    'dc:title': title,
+    'dc:subject': subject,
+    'dc:creator': author,
+    'cp:keywords': keywords,
+    'cp:category': category,
+  }).map(([tag, text]) => `<${tag}>${xmlText(text)}</${tag}>`)
+  const parts = [
     {
-      ...box,
-      altText: plain(description, labelSize).text,
-      layout: { x: (plot.x - box.x) / box.w, y: 0.001, w: plot.w / box.w, h: 0.998 },
-      barDir: 'bar',
-      barGapWidthPct: Math.round(BAR_GAP * 100),
-      chartColors: SERIES_COLOURS.slice(0, chart.series.length),
-      catAxisOrientation: 'maxMin' as 'minMax',
-      catAxisLineShow: false,
-      catAxisLabelFontSize: labelSize,
-      catAxisLabelFontFace: font,
-      catAxisLabelColor: 'tx1',
-      valAxisHidden: true,
-      valAxisMinVal: 0,
-      valAxisMaxVal: maximum,
-      valGridLine: { style: 'none' },
-      showValue: true,
-      dataLabelFormatCode: chart.series.every(({ values }) => values.every(Number.isInteger)) ? '#,##0' : 'General',
-      dataLabelFontSize: labelSize,
-      dataLabelFontFace: font,
-      dataLabelColor: 'tx1',
-      showLegend: chart.series.length > 1,
+      name: 'docProps/core.xml',
+      kind: `${OPEN_XML}/package/2006/relationships/metadata/core-properties`,
+      type: 'application/vnd.openxmlformats-package.core-properties+xml',
+      xml: `<cp:coreProperties xmlns:cp="${OPEN_XML}/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/">${fields.join('')}</cp:coreProperties>`,
     },
-  )
-}
-
-function addElement(slide: PptxGenJS.Slide, element: Element, style: Style): void {
-  if (element.kind === 'text') addText(slide, element)
-  else if (element.kind === 'chart') addChart(slide, element, style)
-  else slide.addShape('rect', { ...element.box, fill: { color: element.fill }, objectName: 'Panel' })
-}
-
-export async function paintPptx(deck: Deck, scenes: Scene[], style: Style): Promise<Uint8Array> {
-  const pptx = new PptxGenJS()
-  pptx.defineLayout({ name: 'deck', width: style.width, height: style.height })
-  Object.assign(pptx, {
-    layout: 'deck',
-    title: plain(deck.title, 0).text,
-    author: plain(deck.author ?? '', 0).text,
-    subject: '',
-    company: '',
-  })
-  pptx.theme = { headFontFace: style.font, bodyFontFace: style.font }
-  for (const scene of scenes) {
-    const slide = pptx.addSlide()
-    for (const element of scene.elements) addElement(slide, element, style)
-    slide.addNotes(plain(scene.notes, 0).text)
+    {
+      name: 'docProps/app.xml',
+      kind: 'extended-properties',
+      type: officeType('extended-properties'),
+      xml: `<Properties xmlns="${OPEN_XML}/officeDocument/2006/extended-properties"><Application>Winnow</Application><Slides>${slides}</Slides></Properties>`,
+    },
+  ]
+  for (const { name, kind, type, xml } of parts) {
+    const [own] = host.related('', kind.split('/').at(-1) ?? '')
+    if (own) host.set(own, DECLARATION + xml)
+    else host.relate('', kind, host.add(name, DECLARATION + xml, type))
   }
-  const parts = new Package((await pptx.write({ outputType: 'uint8array' })) as Uint8Array)
-  mendPackage(parts)
-  addMaster(parts, scenes, style)
-  return parts.toBytes()
+}
+
+export const paintPptx: Painter = async ({ deck, style, scenes }) => {
+  const { master } = style
+  const host = new Package(master.package)
+  const media = new Media(host)
+  if (!master.package) await writeMaster(host, media, master)
+  listSlides(host, await graft(host, media, scenes, await generate(scenes, master)))
+  describe(host, metadataOf(deck, style), scenes.length)
+  return host.toBytes()
 }

@@ -1,107 +1,103 @@
-import type { Box, Scene } from '../../layout/scene'
-import { BULLET_INDENT } from '../../layout/text'
-import { type Layout, layoutsOf, type Placeholder, type Style, type ThemeColour } from '../../old-style'
+import { isTitle, type Layout, type Master, type Placeholder, takesText } from '../../master'
+import type { Media } from './media'
 import type { Package } from './package'
+import { placeholderXml, ShapeWriter, treeXml } from './shapes'
+import { bodyProperties, levelsXml, same } from './text'
+import { colourMapXml, themeXml } from './theme'
+import {
+  attributes,
+  backgroundXml,
+  DECLARATION,
+  emu,
+  fillXml,
+  geometryXml,
+  NAMESPACES,
+  OPEN_XML,
+  officeType,
+  transformXml,
+  xmlText,
+} from './xml'
 
-const OPEN = 'http://schemas.openxmlformats.org'
-const NAMESPACES = `xmlns:a="${OPEN}/drawingml/2006/main" xmlns:r="${OPEN}/officeDocument/2006/relationships" xmlns:p="${OPEN}/presentationml/2006/main"`
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-const THEME_SLOTS: Record<string, ThemeColour> = {
-  dk1: 'tx1',
-  lt1: 'bg1',
-  dk2: 'tx2',
-  lt2: 'bg2',
-  hlink: 'accent1',
-  folHlink: 'accent4',
-}
+const FIRST_ID = 2_147_483_648
+const PRESENTATION = 'ppt/presentation.xml'
+const DEFAULT_TEXT =
+  '<a:lvl1pPr><a:defRPr sz="1800" kern="1200"><a:solidFill><a:schemeClr val="tx1"/></a:solidFill><a:latin typeface="+mn-lt"/><a:ea typeface="+mn-ea"/><a:cs typeface="+mn-cs"/></a:defRPr></a:lvl1pPr>'
 
-const emu = (inches: number): number => Math.round(inches * 914_400)
-const fill = (colour: ThemeColour): string => `<a:solidFill><a:schemeClr val="${colour}"/></a:solidFill>`
-const frame = ({ x, y, w, h }: Box): string =>
-  `<a:xfrm><a:off x="${emu(x)}" y="${emu(y)}"/><a:ext cx="${emu(w)}" cy="${emu(h)}"/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>`
-
-function level(at: number, { size, bold, colour, type }: Placeholder): string {
-  const isList = type === 'body'
-  const list = isList
-    ? `<a:spcBef><a:spcPts val="${at === 0 ? 1200 : 400}"/></a:spcBef><a:buFont typeface="Arial"/><a:buChar char="•"/>`
-    : '<a:buNone/>'
-  const indent = isList
-    ? `marL="${emu(BULLET_INDENT * (at + 1))}" indent="${emu(-BULLET_INDENT)}"`
-    : 'marL="0" indent="0"'
-  return `<a:lvl${at + 1}pPr ${indent} algn="l">${list}<a:defRPr sz="${(at === 0 ? size : 16) * 100}" b="${Number(bold)}">${fill(colour)}<a:latin typeface="+${bold ? 'mj' : 'mn'}-lt"/></a:defRPr></a:lvl${at + 1}pPr>`
-}
-
-function shapeTree({ title, body, artwork }: Layout, isMaster: boolean): string {
-  const placeholders = [title, body].map((each, at) => {
-    const type = each.type === 'body' && !isMaster ? '' : ` type="${each.type}"`
-    const text = `<a:bodyPr lIns="0" tIns="0" rIns="0" bIns="0" anchor="${each.anchor.charAt(0)}"><a:normAutofit/></a:bodyPr><a:lstStyle>${level(0, each)}</a:lstStyle><a:p><a:r><a:rPr lang="en-US"/><a:t>${at === 0 ? 'Headline' : 'Text'}</a:t></a:r></a:p>`
-    return `<p:sp><p:nvSpPr><p:cNvPr id="${at + 2}" name="${at === 0 ? 'Title' : 'Text'}"/><p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr><p:nvPr><p:ph${type}${each.idx ? ` idx="${each.idx}"` : ''}/></p:nvPr></p:nvSpPr><p:spPr>${frame(each.box)}</p:spPr><p:txBody>${text}</p:txBody></p:sp>`
+/** `inherited` is what the master's text styles already give it. */
+function promptXml(placeholder: Placeholder, id: number, inherited?: Placeholder): string {
+  const { type, name, levels, geometry = { preset: 'rect' }, fill } = placeholder
+  const prompt =
+    type === 'sldNum'
+      ? '<a:fld id="{5B2E7C41-9A63-4D08-B1F5-3C6A8E0D2F17}" type="slidenum"><a:t>‹#›</a:t></a:fld>'
+      : `<a:r><a:t>${isTitle(placeholder) ? 'State the finding' : 'Add text'}</a:t></a:r>`
+  const body = bodyProperties({
+    ...placeholder,
+    wrap: type !== 'sldNum',
+    autofit: type === 'sldNum' ? 'none' : 'shrink',
   })
-  const shapes = artwork.map(
-    ({ box, fill: colour }, at) =>
-      `<p:sp><p:nvSpPr><p:cNvPr id="${at + 4}" name="Rule"/><p:cNvSpPr/><p:nvPr userDrawn="1"/></p:nvSpPr><p:spPr>${frame(box)}${fill(colour)}</p:spPr></p:sp>`,
-  )
-  return `<p:spTree><p:nvGrpSpPr><p:cNvPr id="1" name=""/><p:cNvGrpSpPr/><p:nvPr/></p:nvGrpSpPr><p:grpSpPr/>${shapes.join('')}${placeholders.join('')}</p:spTree>`
+  return `<p:sp><p:nvSpPr><p:cNvPr id="${id}" name="${xmlText(name)}"/><p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr>${placeholderXml(placeholder)}</p:nvSpPr><p:spPr>${transformXml(placeholder)}${geometryXml(geometry)}${fill ? fillXml(fill) : ''}</p:spPr><p:txBody>${body}<a:lstStyle>${same(levels, inherited?.levels) ? '' : levelsXml(levels)}</a:lstStyle><a:p>${prompt}</a:p></p:txBody></p:sp>`
 }
 
-function relationships(targets: [kind: string, target: string][]): string {
-  const entries = targets.map(
-    ([kind, target], at) =>
-      `<Relationship Id="rId${at + 1}" Type="${OPEN}/officeDocument/2006/relationships/${kind}" Target="${target}"/>`,
-  )
-  return `${DECLARATION}<Relationships xmlns="${OPEN}/package/2006/relationships">${entries.join('')}</Relationships>`
-}
-
-/** Puts the style's master, layouts and theme colours in place of pptxgenjs's, so that a slide added by hand matches. */
-export function addMaster(parts: Package, scenes: Scene[], style: Style): void {
-  const byName = layoutsOf(style)
-  const layouts = Object.values(byName)
-  const { content } = byName
-  layouts.forEach((layout, at) => {
-    parts.set(
-      `ppt/slideLayouts/slideLayout${at + 1}.xml`,
-      `${DECLARATION}<p:sldLayout ${NAMESPACES} type="${layout.type}" preserve="1"><p:cSld name="${layout.name}">${shapeTree(layout, false)}</p:cSld></p:sldLayout>`,
-    )
-    parts.set(
-      `ppt/slideLayouts/_rels/slideLayout${at + 1}.xml.rels`,
-      relationships([['slideMaster', '../slideMasters/slideMaster1.xml']]),
-    )
-  })
-  const accents = [1, 2, 3, 4, 5, 6].map((at) => `accent${at}="accent${at}"`).join(' ')
-  const master = [
-    `<p:cSld><p:bg><p:bgRef idx="1001"><a:schemeClr val="bg1"/></p:bgRef></p:bg>${shapeTree(content, true)}</p:cSld>`,
-    `<p:clrMap bg1="lt1" tx1="dk1" bg2="lt2" tx2="dk2" ${accents} hlink="hlink" folHlink="folHlink"/>`,
-    `<p:sldLayoutIdLst>${layouts.map((_, at) => `<p:sldLayoutId id="${2_147_483_649 + at}" r:id="rId${at + 1}"/>`).join('')}</p:sldLayoutIdLst>`,
-    `<p:txStyles><p:titleStyle>${level(0, content.title)}</p:titleStyle><p:bodyStyle>${Array.from({ length: 9 }, (_, at) => level(at, content.body)).join('')}</p:bodyStyle></p:txStyles>`,
+/** Makes an empty package into a presentation with this master, so that a slide added by hand matches the rest. */
+export async function writeMaster(
+  host: Package,
+  media: Media,
+  { width, height, layouts, roles }: Master,
+): Promise<void> {
+  const model: Layout = layouts[roles.content] ?? layouts[0]
+  const [title, body] = [
+    model.placeholders.find(isTitle),
+    layouts.flatMap(({ placeholders }) => placeholders).find(({ type }) => type === 'obj'),
   ]
-  parts.set(
-    'ppt/slideMasters/slideMaster1.xml',
-    `${DECLARATION}<p:sldMaster ${NAMESPACES}>${master.join('')}</p:sldMaster>`,
-  )
-  parts.set(
-    'ppt/slideMasters/_rels/slideMaster1.xml.rels',
-    relationships([
-      ...layouts.map((_, at): [string, string] => ['slideLayout', `../slideLayouts/slideLayout${at + 1}.xml`]),
-      ['theme', '../theme/theme1.xml'],
-    ]),
-  )
-  parts.edit(/^\[Content_Types\]/, (xml) =>
-    xml.replace(/<Override PartName="\/ppt\/slideLayouts\/[^>]*>/, (override) =>
-      layouts.map((_, at) => override.replace('Layout1', `Layout${at + 1}`)).join(''),
-    ),
-  )
-  parts.edit(/^ppt\/slides\/_rels\//, (xml, name) => {
-    const scene = scenes[Number(/\d+/.exec(name)?.[0]) - 1]
-    return xml.replace(
-      /slideLayout\d+\.xml/,
-      `slideLayout${layouts.indexOf(byName[scene?.layout ?? 'content']) + 1}.xml`,
+  const inherited = (placeholder: Placeholder): Placeholder | undefined =>
+    isTitle(placeholder) ? title : takesText(placeholder) ? body : undefined
+  const master = host.add('ppt/slideMasters/slideMaster1.xml', '', officeType('presentationml.slideMaster'))
+  await media.store(layouts.flatMap(({ artwork }) => artwork))
+  const entries = layouts.map((layout, at) => {
+    const { part, name, type, background, artwork, placeholders } = layout
+    host.relate(part, 'slideMaster', master)
+    const writer = new ShapeWriter({ ...media.relationsOf(part), chart: () => '' })
+    const shapes =
+      writer.write(artwork) + placeholders.map((each) => promptXml(each, writer.idOf(each), inherited(each))).join('')
+    host.add(
+      part,
+      `${DECLARATION}<p:sldLayout ${NAMESPACES}${attributes({ type, preserve: 1 })}><p:cSld name="${xmlText(name)}">${same(background, model.background) ? '' : backgroundXml(background)}${treeXml(shapes)}</p:cSld><p:clrMapOvr><a:masterClrMapping/></p:clrMapOvr></p:sldLayout>`,
+      officeType('presentationml.slideLayout'),
     )
+    return `<p:sldLayoutId id="${FIRST_ID + at + 1}" r:id="${host.relate(master, 'slideLayout', part)}"/>`
   })
-  parts.edit(/^ppt\/theme\//, (xml) =>
-    xml.replace(
-      /<a:(dk\d|lt\d|accent\d|hlink|folHlink)>.*?<\/a:\1>/g,
-      (_all, slot: string) =>
-        `<a:${slot}><a:srgbClr val="${style.colours[THEME_SLOTS[slot] ?? (slot as ThemeColour)]}"/></a:${slot}>`,
-    ),
+  const theme = host.add('ppt/theme/theme1.xml', themeXml(model.theme), officeType('theme'))
+  host.relate(master, 'theme', theme)
+  const prompts = [
+    title,
+    body && { ...body, type: 'body' },
+    model.placeholders.find(({ type }) => type === 'sldNum'),
+  ].map((each, at) => (each ? promptXml(each, at + 2, inherited(each)) : ''))
+  const styles = `<p:titleStyle>${levelsXml(title?.levels ?? [])}</p:titleStyle><p:bodyStyle>${levelsXml(body?.levels ?? [])}</p:bodyStyle><p:otherStyle>${DEFAULT_TEXT}</p:otherStyle>`
+  host.set(
+    master,
+    `${DECLARATION}<p:sldMaster ${NAMESPACES}><p:cSld>${backgroundXml(model.background)}${treeXml(prompts.join(''))}</p:cSld>${colourMapXml(model.theme)}<p:sldLayoutIdLst>${entries.join('')}</p:sldLayoutIdLst><p:txStyles>${styles}</p:txStyles></p:sldMaster>`,
   )
+
+  const masters = `<p:sldMasterIdLst><p:sldMasterId id="${FIRST_ID}" r:id="${host.relate(PRESENTATION, 'slideMaster', master)}"/></p:sldMasterIdLst>`
+  // 13.333 inches is how people write PowerPoint's widescreen, which is a hair wider.
+  const cx = Math.abs(width - 40 / 3) < 0.001 ? emu(40 / 3) : emu(width)
+  host.add(
+    PRESENTATION,
+    `${DECLARATION}<p:presentation ${NAMESPACES}>${masters}<p:sldSz cx="${cx}" cy="${emu(height)}"/><p:notesSz cx="6858000" cy="9144000"/><p:defaultTextStyle>${DEFAULT_TEXT}</p:defaultTextStyle></p:presentation>`,
+    officeType('presentationml.presentation.main'),
+  )
+  host.relate('', 'officeDocument', PRESENTATION)
+  host.relate(PRESENTATION, 'theme', theme)
+  const settings = {
+    presProps: `<p:presentationPr ${NAMESPACES}/>`,
+    viewProps: `<p:viewPr ${NAMESPACES}/>`,
+    tableStyles: `<a:tblStyleLst xmlns:a="${OPEN_XML}/drawingml/2006/main" def="{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}"/>`,
+  }
+  for (const [name, xml] of Object.entries(settings))
+    host.relate(
+      PRESENTATION,
+      name,
+      host.add(`ppt/${name}.xml`, DECLARATION + xml, officeType(`presentationml.${name}`)),
+    )
 }

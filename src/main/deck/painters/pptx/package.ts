@@ -1,15 +1,33 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { posix } from 'node:path'
+import { strFromU8, unzipSync, type Zippable, zipSync } from 'fflate'
 import { compareText } from '../../../text/hash'
+import { FIXED_TIME } from '../painter'
+import { DECLARATION, OPEN_XML, xmlText } from './xml'
 
-// A fixed time, so that the same deck gives the same bytes.
-const STAMP = '2020-01-01T12:00:00'
+const TYPES = '[Content_Types].xml'
+
+export const relationshipsPart = (part: string): string =>
+  posix.join(posix.dirname(part), '_rels', `${posix.basename(part)}.rels`)
 
 /** The parts of an Office file, to be read and changed as text. */
 export class Package {
-  private readonly parts: Map<string, Uint8Array>
+  private readonly parts = new Map<string, Uint8Array | string>()
+  private readonly newTypes: string[] = []
+  private readonly counters = new Map<string, number>()
 
-  constructor(bytes: Uint8Array) {
-    this.parts = new Map(Object.entries(unzipSync(bytes)).filter(([name]) => !name.endsWith('/')))
+  constructor(bytes?: Uint8Array) {
+    if (bytes)
+      for (const [name, content] of Object.entries(unzipSync(bytes)))
+        if (!name.endsWith('/')) this.parts.set(name, content)
+    if (!bytes)
+      this.set(
+        TYPES,
+        `${DECLARATION}<Types xmlns="${OPEN_XML}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`,
+      )
+  }
+
+  has(name: string): boolean {
+    return this.parts.has(name)
   }
 
   names(pattern: RegExp): string[] {
@@ -17,25 +35,76 @@ export class Package {
   }
 
   bytes(name: string): Uint8Array {
-    return this.parts.get(name) ?? new Uint8Array()
+    const content = this.parts.get(name) ?? ''
+    return typeof content === 'string' ? Buffer.from(content) : content
+  }
+
+  text(name: string): string {
+    const content = this.parts.get(name) ?? ''
+    return typeof content === 'string' ? content : strFromU8(content)
   }
 
   set(name: string, content: string | Uint8Array): void {
-    this.parts.set(name, typeof content === 'string' ? strToU8(content) : content)
+    this.parts.set(name, content)
   }
 
-  edit(pattern: RegExp, change: (xml: string, name: string) => string): void {
-    for (const name of this.names(pattern)) this.set(name, change(strFromU8(this.bytes(name)), name))
+  delete(name: string): void {
+    this.parts.delete(name)
   }
 
-  rename(change: (name: string) => string): void {
-    const entries = [...this.parts]
-    this.parts.clear()
-    for (const [name, bytes] of entries) this.parts.set(change(name), bytes)
+  edit(name: string, change: (xml: string) => string): void {
+    this.set(name, change(this.text(name)))
   }
 
+  /** A new part with its content type. A `#` in the name becomes the first number that is free. */
+  add(pattern: string, content: string | Uint8Array, type: string): string {
+    let name = pattern
+    while (pattern.includes('#') && (name === pattern || this.has(name))) {
+      this.counters.set(pattern, (this.counters.get(pattern) ?? 0) + 1)
+      name = pattern.replace('#', String(this.counters.get(pattern)))
+    }
+    this.set(name, content)
+    this.newTypes.push(`<Override PartName="/${name}" ContentType="${type}"/>`)
+    return name
+  }
+
+  /** Links a part to another, or with `isExternal` to an address, and returns the link's id. `''` is the package itself. */
+  relate(from: string, kind: string, target: string, isExternal = false): string {
+    const name = relationshipsPart(from)
+    const xml =
+      this.text(name) || `${DECLARATION}<Relationships xmlns="${OPEN_XML}/package/2006/relationships"></Relationships>`
+    let number =
+      this.counters.get(name) ??
+      [...xml.matchAll(/\bId=["']rId(\d+)/g)].reduce((found, match) => Math.max(found, Number(match[1])), 0)
+    this.counters.set(name, ++number)
+    const type = kind.includes('/') ? kind : `${OPEN_XML}/officeDocument/2006/relationships/${kind}`
+    const entry = `<Relationship Id="rId${number}" Type="${type}" Target="${isExternal ? `${xmlText(target)}" TargetMode="External` : posix.relative(`/${posix.dirname(from)}`, `/${target}`)}"/>`
+    const end = xml.lastIndexOf('</')
+    this.set(
+      name,
+      end < 0 ? xml.replace(/\/>\s*$/, () => `>${entry}</Relationships>`) : xml.slice(0, end) + entry + xml.slice(end),
+    )
+    return `rId${number}`
+  }
+
+  /** The parts that a part links to, by the last word of the link's type. */
+  related(from: string, kind: string): string[] {
+    return [...this.text(relationshipsPart(from)).matchAll(/<Relationship\b[^>]*>/g)].flatMap(([tag]) => {
+      const target = /\bTarget=["']([^"']*)/.exec(tag)?.[1] ?? ''
+      return /\bType=["']([^"']*)/.exec(tag)?.[1]?.endsWith(`/${kind}`)
+        ? [posix.resolve('/', posix.dirname(from), target).slice(1)]
+        : []
+    })
+  }
+
+  /** In one order and with one date, so that the same parts give the same bytes. */
   toBytes(): Uint8Array {
-    this.edit(/^docProps\/core\.xml$/, (xml) => xml.replace(/(W3CDTF">)[^<]+/g, `$1${STAMP}Z`))
-    return zipSync(Object.fromEntries([...this.parts].sort(([a], [b]) => compareText(a, b))), { mtime: STAMP })
+    const added = this.newTypes.splice(0).join('')
+    if (added) this.edit(TYPES, (xml) => xml.replace('</Types>', () => `${added}</Types>`))
+    const names = [...this.parts.keys()].sort((a, b) => Number(b === TYPES) - Number(a === TYPES) || compareText(a, b))
+    const entries: Zippable = Object.fromEntries(
+      names.map((name) => [name, [this.bytes(name), { level: /\.(?:png|jpe?g|xlsx)$/i.test(name) ? 0 : 6 }]]),
+    )
+    return zipSync(entries, { mtime: FIXED_TIME })
   }
 }

@@ -1,0 +1,4 @@
+import { composed } from '../compose'
+import type { SlideType } from '../slide-type'
+
+export const slideType: SlideType = composed(['chart'], 'chart', 'images', 'image')

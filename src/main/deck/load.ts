@@ -1,0 +1,149 @@
+import { existsSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { type Problem, ProblemError } from '../../shared/problem'
+import type { ThemeChoice } from '../../shared/slide-values'
+import { compareText } from '../text/hash'
+import { listFolder, readText } from '../workspace/files'
+import { deckPaths, resolveInside } from '../workspace/paths'
+import { Assets } from './assets'
+import { fontWarnings } from './fonts/warnings'
+import { layOut, SlideError } from './layout/lay-out'
+import type { LaidOutDeck } from './scene'
+import { lineAt, type ReadDeck, SourceError, type SourceInput, type SourceReader } from './source'
+import { type LoadedStyle, loadStyle } from './style/load'
+
+const READERS = Object.values(import.meta.glob<{ reader?: SourceReader }>('./sources/*.ts', { eager: true })).flatMap(
+  ({ reader }) => reader ?? [],
+)
+const MOST_TEXT_BYTES = 50_000_000
+const TEXT_FILE = /\.(?:json|md|markdown|txt|ya?ml)$/i
+
+export type DeckRequest = {
+  root: string
+  source: string
+  /** Stands in for the saved source. */
+  text?: string
+  styleFile?: string
+  /** A look being tried on. */
+  theme?: ThemeChoice
+}
+
+/** `warnings` are those of style, layout and fonts; the source's own are in `read`. `inputs` are all the files used. */
+export type LoadedDeck = LaidOutDeck & {
+  source: string
+  reader: SourceReader
+  read: ReadDeck
+  loadedStyle: LoadedStyle
+  inputs: string[]
+}
+
+function inputOf({ root, source: path, text }: DeckRequest): SourceInput {
+  if (text !== undefined) return { root, path, text }
+  if (!existsSync(path))
+    throw new ProblemError({
+      code: 'input.missing',
+      file: path,
+      cause: 'There is no such file or folder.',
+      next: 'Check the name, then try again.',
+    })
+  const stats = statSync(path)
+  if (!stats.isFile() || !TEXT_FILE.test(path)) return { root, path, text: null }
+  if (stats.size <= MOST_TEXT_BYTES) return { root, path, text: readText(path) }
+  throw new ProblemError({
+    code: 'input.too-large',
+    file: path,
+    cause: `A deck's source may be ${MOST_TEXT_BYTES / 1e6} MB at most.`,
+    next: 'Split it into several decks.',
+  })
+}
+
+const readerOf = (input: SourceInput): SourceReader | undefined => READERS.find((reader) => reader.matches(input))
+
+/** The source in a deck's folder: `slides.json`, else the first thing there that is one. */
+export function sourceIn(root: string, folder: string): string {
+  const names = listFolder(folder)
+    .map(({ name }) => name)
+    .filter((name) => !/^\.|\.new\.\w+$|\.(?:pptx|pdf|html)$/.test(name))
+    .sort((a, b) => Number(b === 'slides.json') - Number(a === 'slides.json') || compareText(a, b))
+  const found = names
+    .map((name) => join(folder, name))
+    .find((source) => basename(source) === 'slides.json' || readerOf(inputOf({ root, source })))
+  if (found) return found
+  throw new ProblemError({
+    code: 'input.missing',
+    file: folder,
+    cause: 'This folder has no slides.json, and nothing else that is a deck.',
+    next: 'Draft the deck first, or name its file.',
+  })
+}
+
+export type DeckRef = { root: string; slug: string; source?: string }
+
+export function sourceOf({ root, slug, source }: DeckRef): string {
+  const { folder } = deckPaths(root, slug)
+  return source ? resolveInside(folder, source) : sourceIn(root, folder)
+}
+
+export async function readDeck(
+  request: DeckRequest,
+): Promise<{ input: SourceInput; reader: SourceReader; read: ReadDeck }> {
+  const input = inputOf(request)
+  const reader = readerOf(input)
+  if (reader) return { input, reader, read: await reader.read(input) }
+  if (input.text === null && statSync(input.path).isDirectory())
+    return readDeck({ ...request, source: sourceIn(request.root, input.path) })
+  throw new ProblemError({
+    code: 'input.not-a-deck',
+    file: input.path,
+    cause: 'This is not a deck’s source.',
+    next: 'Name a slides.json or a narrative. To make a deck from a memo or a report, use deck draft.',
+  })
+}
+
+/** Any source, read, styled and laid out. */
+export async function loadDeck(request: DeckRequest): Promise<LoadedDeck> {
+  const { root, theme } = request
+  const { input, reader, read } = await readDeck(request)
+  const assets = new Assets(read.folder ?? dirname(input.path), root)
+  if (request.styleFile && !existsSync(request.styleFile))
+    throw new ProblemError({
+      code: 'input.missing',
+      file: request.styleFile,
+      cause: 'There is no such style file.',
+      next: 'Check the name, then try again.',
+    })
+  const styleFile = request.styleFile ?? read.styleFile ?? join(dirname(input.path), 'style.yaml')
+  const loadedStyle = loadStyle({ root, assets, styleFile, theme: read.deck.theme, tryTheme: theme })
+  try {
+    const laidOut = layOut(read.deck, loadedStyle.style, assets)
+    const warnings: Problem[] = [...loadedStyle.warnings, ...laidOut.warnings, ...fontWarnings(laidOut.scenes)]
+    return {
+      ...laidOut,
+      warnings,
+      source: input.path,
+      reader,
+      read,
+      loadedStyle,
+      inputs: [input.path, ...(read.inputs ?? []), ...loadedStyle.inputs, ...assets.files],
+    }
+  } catch (error) {
+    if (!(error instanceof SlideError)) throw error
+    const { start = 0, end = 0, file } = read.places[error.sourceIndex] ?? {}
+    const { code, cause, next } = error.problem
+    throw new SourceError(
+      input.path,
+      [
+        {
+          severity: 'error',
+          start,
+          end,
+          file,
+          slide: error.sourceIndex + 1,
+          line: lineAt(file ? (readText(file) ?? '') : (input.text ?? ''), start),
+          message: `${cause} ${next}`,
+        },
+      ],
+      code,
+    )
+  }
+}

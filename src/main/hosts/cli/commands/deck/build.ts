@@ -1,0 +1,91 @@
+import { dirname, join, resolve } from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
+import { z } from 'zod'
+import { BuildOptions, deckRoutes } from '../../../../../shared/api/deck'
+import type { InputOf } from '../../../../../shared/api/route'
+import { counted } from '../../../../../shared/wording'
+import { stampOf } from '../../../../deck/stamp'
+import { toProblem } from '../../../../workspace/problems'
+import { type Cli, CommonFlags, examples, perform, type Register, type Result, readFlags } from '../../command'
+import { listProblems, reportProblem, say } from '../../terminal'
+
+const path = z
+  .string()
+  .transform((given) => resolve(given))
+  .optional()
+const Flags = BuildOptions.extend({
+  out: path,
+  style: path,
+  watch: z.boolean().default(false),
+  format: z
+    .string()
+    .toLowerCase()
+    .transform((name) => name.replace('jpeg', 'jpg'))
+    .pipe(BuildOptions.shape.format.unwrap())
+    .optional(),
+})
+const LOOK_EVERY_MS = 150
+
+type Request = InputOf<typeof deckRoutes.buildFile>
+
+async function build({ call }: Cli, request: Request): Promise<Result & { inputs: string[] }> {
+  const { inputs, ...built } = await call(deckRoutes.buildFile, request)
+  const { file, slides, warnings, errors = [], report } = built
+  listProblems('Warning', warnings)
+  listProblems('Error', errors)
+  say(`Built ${counted(slides, 'slide')}${errors.length > 0 ? `, with ${counted(errors.length, 'error')}` : ''}.`)
+  return { inputs, json: built, text: report ? `${report}\n${file}` : file, exitCode: errors.length > 0 ? 3 : 0 }
+}
+
+/** Builds again whenever a file that the deck uses changes, appears or goes. A failed build only says why. */
+async function watch(cli: Cli, request: Request, json: boolean): Promise<Result> {
+  const stamps = new Map(
+    [request.source, request.style ?? join(dirname(request.source), 'style.yaml')].map((file) => [file, '']),
+  )
+  let last: unknown = null
+  say('Watching for changes. Ctrl-C stops.')
+  while (!cli.signal.aborted) {
+    if ([...stamps].some(([file, stamp]) => stampOf(file) !== stamp)) {
+      for (const file of stamps.keys()) stamps.set(file, stampOf(file))
+      try {
+        const result = await build(cli, request)
+        for (const file of result.inputs) if (!stamps.has(file)) stamps.set(file, stampOf(file))
+        if (!json) process.stdout.write(`${result.text}\n`)
+        last = result.json
+      } catch (error) {
+        if (cli.signal.aborted) break
+        if (toProblem(error).code === 'usage.flag' && last === null) throw error
+        reportProblem(toProblem(error), false)
+      }
+    }
+    await pause(LOOK_EVERY_MS)
+  }
+  return { json: last, text: '', exitCode: 130 }
+}
+
+export const register: Register = (deck) => {
+  const command = deck
+    .command('build')
+    .summary('turn a deck’s source into PowerPoint, HTML, PDF or pictures')
+    .description(
+      `Lays a deck out, writes it and checks it.${examples('winnow deck build decks/gallery/slides.json', 'winnow deck build slides.json --out talk.pdf', 'winnow deck build slides.json --format png --slides 3,7-9 --dpi 200')}`,
+    )
+    .argument('<source>', 'a deck’s source, such as slides.json, or the folder that holds it')
+    .option(
+      '--format <name>',
+      'pptx, html, pdf, png or jpg (default: as --out ends; else pptx, or html for a narrative)',
+    )
+    .option('--out <path>', 'the file, or the folder for pictures (default: beside the source)')
+    .option('--style <file>', 'a style.yaml (default: the one beside the source)')
+    .option('--slides <list>', 'only these slides, counted as they come out: 3,7-9')
+    .option('--dpi <number>', 'for pictures (default: 150)')
+    .option('--watch', 'build again on every change')
+    .option('--force', 'replace an output that was edited since Winnow wrote it')
+  command.action((source: string) =>
+    perform(command, (cli) => {
+      const { watch: watches, ...flags } = readFlags(command, Flags)
+      const request = { ...flags, source: resolve(source) }
+      return watches ? watch(cli, request, readFlags(command, CommonFlags).json) : build(cli, request)
+    }),
+  )
+}
