@@ -77,7 +77,7 @@ function Choice({ inputs, tables, existing, taken, name: suggested }: Undecided)
           : 'Each row becomes one item. Winnow has guessed where its text is and what to call it.'}
       </p>
       {tables.length > 0 && (
-        <div className="column-guesses stack">
+        <div className="column-guesses stack" tabIndex={-1}>
           {tables.map((table) => (
             <ColumnGuess
               key={table.shape}

@@ -37,13 +37,13 @@ function reportOn(intake: Intake, source: string, reading: RecordsReading): void
   warnOfReading(intake, source, reading)
   intake.store.leaveOut((reading.leftOut ?? []).map((row) => ({ ...row, source })))
   for (const [reason, rows] of Map.groupBy(reading.leftOut ?? [], (row) => row.reason)) {
-    const ids =
-      rows.length > 4 ? [...rows.slice(0, 3).map(({ id }) => id), `${rows.length - 3} more`] : rows.map(({ id }) => id)
+    const all = [...new Set(rows.map(({ id }) => id))]
+    const ids = all.length > 4 ? [...all.slice(0, 3), 'others'] : all
     intake.warnings.push({
       code: 'source.left-out',
       file: source,
       cause: `${counted(rows.length, 'row')} ${rows.length === 1 ? 'was left out as' : 'were left out, each being'} ${reason}: ${listed(ids)}.`,
-      next: 'Nothing needs doing. They are listed in manifest.json.',
+      next: 'Nothing needs doing. What was left out is listed in manifest.json.',
     })
   }
 }
