@@ -29,13 +29,13 @@ function Offer({
   )
   const lead =
     stubs > 0
-      ? `${counted(stubs, 'item')} ${stubs === 1 ? 'is' : 'are'} unread, with all the words in attachments that are not here.`
+      ? `${counted(stubs, 'unread item')} ${stubs === 1 ? 'links' : 'link'} to attachments that are not here.`
       : `${counted(items, 'item')} ${items === 1 ? 'was' : 'were'} read without the attachments.`
   return (
     <Notice tone={stubs > 0 ? 'warning' : 'info'} actions={fetchThem}>
       <strong>{lead}</strong>{' '}
-      {stubs > 0 && items > stubs && `${formatCount(items - stubs)} more had text of their own as well. `}
-      Winnow can fetch the files from {listed(where)}.
+      {stubs > 0 && items > stubs && `Winnow read ${formatCount(items - stubs)} more without theirs. `}
+      The files are at {listed(where)}.
     </Notice>
   )
 }
