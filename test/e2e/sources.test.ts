@@ -37,9 +37,10 @@ test('a docket is fetched, completed, scheduled and sent as a digest that fits a
   await inspect(page, 'sources-list')
 
   await open('Night ferry')
-  await page.getByText('announced 9 comments, of which 8 were fetched').waitFor()
+  // A run that pauses while the overview is open moves on to its scores, so the pause comes first.
   await button('Look at them').or(button('Approve and go on')).waitFor()
   await page.getByRole('link', { name: 'Overview' }).click()
+  await page.getByText('announced 9 comments, of which 8 were fetched').waitFor()
   await inspect(page, 'sources-overview')
   api.intercept = undefined
   await button('Fetch the rest').click()
