@@ -35,6 +35,10 @@ export const ROLES = {
     knows: (data) => 'claims' in data && 'source' in data,
     answer: () => ({ findings: [] }),
   },
+  webResearcher: {
+    knows: (data, body) => 'claims' in data && 'tools' in body,
+    answer: () => 'Nothing was found.',
+  },
   reporter: {
     knows: (data) => 'themes' in data && 'kind' in data,
     answer({ themes }) {

@@ -12,7 +12,7 @@ export type ModelCall = { number: number; role: string; data; body; reply }
 /** What to do in place of the usual answer. */
 export type Override =
   | { status: number; type?: string; message?: string; errorCode?: string; headers?: Record<string, string> }
-  | { reply?: unknown; text?: string; stopReason?: string; content?: unknown[]; delayMs?: number }
+  | { reply?: unknown; text?: string; stopReason?: string; content?: unknown[]; delayMs?: number; searches?: number }
   | { html: string }
 
 export type ModelOptions = { delayMs?: number; override?: (call: ModelCall) => Override | undefined | false }
@@ -75,6 +75,7 @@ export async function startModelServer(initial: ModelOptions = {}) {
       cache_creation_input_tokens: prefix && !cached.has(prefix) ? tokens(body.system) : 0,
       cache_read_input_tokens: prefix && cached.has(prefix) ? tokens(body.system) : 0,
       output_tokens: tokens(answer),
+      server_tool_use: body.tools && { web_search_requests: override.searches ?? 0, web_fetch_requests: 0 },
     }
     if (prefix) cached.add(prefix)
     const spoken = [

@@ -11,7 +11,7 @@ const BEFORE_NUMBER = set(
 )
 const MAY_END = set('inc corp co ltd jr sr etc al dept univ assn fed cir ct supp ph.d')
 const OPENERS = set(
-  'the this that these those it its we i they he she in but however a an as if for there our my their yet so when while what such at on by to you',
+  'the this that these those it its we i they he she in but however a an as if for there our my their yet so when while what such at on by to you then now most many some all after since still thus',
 )
 const BOUNDARY = /[.!?…]+["'”’)\]*_]*(?:\[\d{1,3}\])*(?=\s)|[。！？]+[」』）]*|\n/g
 const LIST_MARK = /^(?:[-*+•·▪◦●–]|\(?(?:\d{1,2}|[a-z])[.)]|#{1,6}|>)[ \t]+/
@@ -79,7 +79,8 @@ export function splitIntoParts(text: string, limit: number): Range[] {
   let lastEnd = 0
   for (const { end } of [...splitSentences(text), { end: text.length }]) {
     while (end - start > limit) {
-      const cut = lastEnd > start ? lastEnd : start + limit
+      const splitsPair = limit > 1 && /[\ud800-\udbff]/.test(text.charAt(start + limit - 1))
+      const cut = lastEnd > start ? lastEnd : start + limit - Number(splitsPair)
       parts.push({ start, end: cut })
       start = cut
     }

@@ -33,10 +33,12 @@ export function locateQuote(text: string, quote: string): Range | null {
   return start === undefined || last === undefined ? null : { start, end: last + 1 }
 }
 
-/** Where a span is now: at its offsets, else wherever its quote has moved to. Null means that it is stale. */
+/** Where a span is now: at its offsets, else the nearest place that its quote has moved to. Null means that it is stale. */
 export function relocate(text: string, span: Span): Range | null {
   if (text.slice(span.start, span.end) === span.quote) return { start: span.start, end: span.end }
-  return locateQuote(text, span.quote)
+  const [before, after] = [text.lastIndexOf(span.quote, span.start), text.indexOf(span.quote, span.start)]
+  const start = before >= 0 && (after < 0 || span.start - before <= after - span.start) ? before : after
+  return start >= 0 ? { start, end: start + span.quote.length } : locateQuote(text, span.quote)
 }
 
 export function overlaps(a: Range, b: Range): boolean {

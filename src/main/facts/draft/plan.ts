@@ -53,7 +53,7 @@ export async function planCheck(
       plan.settled.set(claim, settled)
       continue
     }
-    const names = [...new Set([...claim.cites, ...(tally?.restsOn(claim) ?? [])])]
+    const names = claim.cites.length > 0 ? claim.cites : [...new Set(tally?.restsOn(claim))]
     const found = names.map(find)
     const missing = names.filter((_, at) => found[at]?.length === 0)
     if (corpus && missing.length > 0) plan.miscited.set(claim, missing)

@@ -13,6 +13,8 @@ export type Amount = Range & {
   measure?: { name: string; family: string; size: number }
   per?: string
   isDecade?: boolean
+  /** Its sentence speaks of a fall, so "3%" may be the source's "-3%". */
+  mayBeNegative?: boolean
   bound?: { side: 'about' | 'over' | 'under'; text: string }
 }
 
@@ -41,6 +43,7 @@ const PER =
   /^(?: \p{L}+)?(?:\s?\/\s?| (?:per|an?|each|every) )(hour|day|night|week|month|quarter|year)\b|^(?: \p{L}+)? (hour|dai|night|week|month|quarter|year|annual)ly\b/iu
 const BOUND =
   /(?:(?<about>about|around|roughly|approximately|nearly|almost|some|close to|an estimated|just (?:over|under)|~)|(?<under>up to|at most|as (?:many|much) as|(?:no|not) more than|(?:less|fewer) than|under|below)|(?<over>at least|(?:no|not) (?:less|fewer) than|more than|over|above|in excess of|exceed\w*))\s?$/i
+const FALL = /\b(?:f[ae]ll|drop|declin|decreas|down|lo[sw]|negative|minus|shr[iau]nk|cut|reduc|deficit|below|less)/i
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ')
 const COUNTS = 'one two three four five six seven eight nine'.split(' ')
 const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ')
@@ -85,6 +88,13 @@ function fromFigure(text: string, figure: Figure, next: Figure | undefined): Amo
   else if (unit === 'plain') amount.measure = MEASURES.find(({ pattern }) => pattern.test(after))
   if (unit === 'year' && /^['’]?s\b/.test(after))
     Object.assign(amount, { isDecade: true, end: figure.end + after.indexOf('s') + 1, text: `${figure.text}s` })
+  if (/(?:^|[^\d\s%] |\()[-−]$/.test(text.slice(Math.max(0, figure.start - 3), figure.start)) && !figure.spelled)
+    Object.assign(amount, {
+      value: -amount.value,
+      start: figure.start - 1,
+      text: text.slice(figure.start - 1, figure.end),
+    })
+  else amount.mayBeNegative = FALL.test(text)
   const per = PER.exec(after)
   if (per) amount.per = (per[1] ?? per[2] ?? '').toLowerCase().replace('dai', 'day').replace('annual', 'year')
   return amount
@@ -138,6 +148,7 @@ export function bearsOut(source: Amount, said: Amount): boolean {
   )
     return false
   if (said.value === source.value) return true
+  if (said.value === -source.value) return Boolean(said.mayBeNegative || source.mayBeNegative)
   if (said.isDecade && source.type === 'year') return source.value >= said.value && source.value < said.value + 10
   if (said.type !== source.type || said.type === 'ordinal' || said.type === 'weekday') return false
   const [from, to] = [source.measure, said.measure]

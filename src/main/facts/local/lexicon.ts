@@ -3,7 +3,8 @@ import { PARTS, readSense, type Sense, type SenseId, sensesOf } from './wordnet'
 
 /** How a word stands to others. Each set holds keys (see `keyOfWord`). */
 export type Relatives = {
-  known: boolean
+  /** Not in the dictionary, or there first of all as somebody's or some place's name. */
+  mayBeName: boolean
   /** Known as nothing but an adverb, such as "currently". */
   isAdverb: boolean
   isVerb: boolean
@@ -31,7 +32,7 @@ const SENSES_READ = 6
 const STANDS_IN = new Set(['&', '+', '\\', '@', '~', '$', '^', '<', '='])
 const cache = new Map<string, Relatives>()
 
-function linked(sense: Sense, symbols: string): Sense[] {
+function linked(sense: Sense, symbols: string[]): Sense[] {
   return sense.links.filter(({ symbol }) => symbols.includes(symbol)).map(readSense)
 }
 
@@ -50,12 +51,10 @@ function lookUp(word: string): Relatives {
       addWords(alike, [sense, ...sense.links.filter(({ symbol }) => STANDS_IN.has(symbol)).map(readSense)])
       if (rank > 1) continue
       // Only the head of a cluster of adjectives has an antonym, and the rest share it.
-      const direct = linked(sense, '!')
-      const opposed = direct.length > 0 || rank > 0 ? direct : linked(sense, '&').flatMap((head) => linked(head, '!'))
-      addWords(opposite, [
-        ...opposed,
-        ...(rank === 0 ? opposed.flatMap((each) => linked(each, direct.length > 0 ? '&' : '')) : []),
-      ])
+      const direct = linked(sense, ['!'])
+      const opposed =
+        direct.length > 0 || rank > 0 ? direct : linked(sense, ['&']).flatMap((head) => linked(head, ['!']))
+      addWords(opposite, [...opposed, ...(rank === 0 ? direct.flatMap((each) => linked(each, ['&'])) : [])])
     }
   for (const sides of OPPOSED)
     for (const [at, side] of sides.entries()) {
@@ -71,9 +70,13 @@ function lookUp(word: string): Relatives {
   if (word.length > 4) for (const prefix of ['un', 'non']) opposite.add(keyOfWord(prefix + word))
   opposite.delete(key)
   for (const other of opposite) alike.delete(other)
+  const [first] = found[0] ?? []
+  const isPlural = baseForms(word).some((form) => form !== word && sensesOf(form, 'noun').length > 0)
+  const isInstance =
+    first !== undefined && !isPlural && found[1]?.length === 0 && linked(readSense(first), ['@i']).length > 0
   const [nouns, verbs, adjectives, adverbs] = found.map(({ length }) => length)
   return {
-    known: found.some(({ length }) => length > 0),
+    mayBeName: found.every(({ length }) => length === 0) || isInstance,
     isAdverb: Boolean(adverbs && !nouns && !verbs && !adjectives),
     isVerb: (verbs ?? 0) > 0,
     alike,

@@ -11,7 +11,10 @@ import type { Retelling } from './retelling'
 /** A figure, name or direction of the passage that the claim has exchanged for another. */
 export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: Retelling, library: Library): Fault[] {
   const isIn = (word: Term, among: Term[]): boolean => among.some((term) => likeness(word, term) > 0)
-  const isClose = kept.size >= 0.7 * said.length
+  const oneForOne = gaps
+    .filter(({ dropped, brought }) => dropped.length === brought.length && brought.length <= 2)
+    .flatMap(({ brought }) => brought)
+  const isClose = kept.size >= 0.7 * said.length || (kept.size >= 3 && kept.size + oneForOne.length === said.length)
   const faults: Fault[] = []
   for (const { dropped, brought, anchors } of gaps) {
     const isTight = dropped.length <= 3 && brought.length <= 3 && (anchors === 2 || isClose)
@@ -57,10 +60,10 @@ export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: R
           })
         } else if (
           isTight &&
-          isLost &&
+          !said.some(({ key }) => key === term.key) &&
           areOpposed(word, term) &&
           !term.limits.negation === !word.limits.negation &&
-          !isIn(word, terms)
+          !terms.some(({ key }) => key === word.key)
         ) {
           const explanation = `The passage has ${quoted(term.text)}, and ${quoted(word.text)} turns it round.`
           faults.push({

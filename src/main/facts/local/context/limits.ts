@@ -10,6 +10,8 @@ const CONDITION =
   /(?<!\b(?:even|as|see|asks?|asked|know|wonder|sure|determine) )\b(?:only if|only when|unless|provided that|as long as|if)\b/i
 const ANY_CONDITION =
   /\b(?:if|unless|provided|long as|when|where|without|were|should|assuming|once|depend\w*|condition\w*|for those|who)\b/i
+const GOES_WITH = /\b(?:(?:associated|correlated?s?) with|linked (?:to|with))\b/i
+const CAUSES = /\b(?:caus(?:e[sd]?|ing|al)|le(?:ads?|d) to|result(?:s|ed)? in|because|proves?)\b/i
 const REPORTED_VIEW =
   /\b(?:critics|opponents|proponents|supporters|some people|others|the (?:agency|department|notice|administration))\b[^.,;]{0,25}?\b(?:say|says|argues?|claims?|asserts?|contends?)\b/i
 
@@ -155,6 +157,17 @@ function lostSetting({ claim, said, passage, terms, kept }: Retelling): Fault[] 
       explanation,
       correction,
     })
+  }
+  const link = GOES_WITH.exec(passage.text)?.[0]
+  if (
+    link &&
+    CAUSES.test(claim) &&
+    !CAUSES.test(passage.text) &&
+    !GOES_WITH.test(claim) &&
+    kept.size >= 0.5 * said.length
+  ) {
+    const explanation = `The source says only ${quoted(link)}; this makes it a cause.`
+    faults.push({ kind: 'certainty', doubt: 0.6, passage, explanation, correction })
   }
   const view = REPORTED_VIEW.exec(passage.text)
   const held = terms.filter((term) => view && term.start > view.index + view[0].length).slice(0, 3)

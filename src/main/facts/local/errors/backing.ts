@@ -38,7 +38,7 @@ export function meanBacking(placed: Placed): number {
 // At each of these a doubt becomes material. They were set on half of the sources in test/eval/facts.eval.ts.
 const UNBACKED_SHARE = 0.235
 const UNBACKED_STRETCH = 3
-const CHANGED_WORD_FIT = 3.8
+const CHANGED_WORD_FIT = 4.5
 
 /** A claim, or a stretch of it, for which the source has no words. */
 export function unsupported(placed: Placed): Fault[] {
@@ -88,7 +88,14 @@ export function changedWords(placed: Placed): Fault[] {
     if (lead < 1.5 || REPORTING.test(term.word) || relativesOf(term.word).isAdverb || isTaken(placed, at, rival))
       return []
     const explanation = `This says ${quoted(term.text)} where the source says ${quoted(rival.term.text)}.`
-    const doubt = Math.min(0.65, ((areAkin(term, rival.term) ? 0.6 : 1) * 0.5 * lead) / CHANGED_WORD_FIT)
+    const isOnlyChange =
+      rival.snug === 2 &&
+      places.every(
+        (all, other) => other === at || all.some((each) => each.passage === rival.passage && each.likeness === 1),
+      )
+    const doubt =
+      (areAkin(term, rival.term) ? 0.7 : 1) *
+      Math.min(0.65, Math.max(isOnlyChange ? 0.5 : 0, (0.5 * lead) / CHANGED_WORD_FIT))
     return [
       {
         kind: 'unsupported',

@@ -14,13 +14,22 @@ export function wrongFigures(placed: Placed): Fault[] {
       ({ term, likeness }) => likeness === 0 && term.amount && sameType(term.amount, amount),
     )
     const free = rivals.find((each) => !isTaken(placed, at, each))
+    // Two figures that have changed places are each "taken" by the other, so that case is looked for by itself.
+    const swapped =
+      own && own.snug < 2
+        ? rivals.find(
+            ({ passage, snug, fit }) =>
+              passage === own.passage && snug === 2 && (own.snug === 0 || fit > own.fit + 0.3),
+          )
+        : undefined
     const rival =
-      free && (free.fit >= 1.5 || (free.fit >= 0.7 && (free.snug > 0 || amount.type !== 'plain'))) ? free : undefined
+      swapped ??
+      (free && (free.fit >= 1.5 || (free.fit >= 0.7 && (free.snug > 0 || amount.type !== 'plain'))) ? free : undefined)
     const isLoose = amount.spelled && amount.type !== 'weekday'
     if (
       rival &&
       (own
-        ? rival.fit > 1.3 * own.fit + 0.5 && rival.snug >= own.snug
+        ? swapped || (rival.fit > 1.3 * own.fit + 0.5 && rival.snug >= own.snug)
         : !isLoose || rival.fit >= (rival.snug > 0 ? 1.2 : 2) || (rival.snug > 0 && amount.measure !== undefined))
     )
       return [

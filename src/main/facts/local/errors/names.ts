@@ -35,8 +35,22 @@ function isKnown({ library, passages, terms }: Placed, term: Term): boolean {
 }
 
 /** Whether another name stands so plainly in this place that having this one somewhere else is no excuse. */
-function ousts(placed: Placed, at: number, rival: Place, name: string): boolean {
+function ousts(
+  placed: Placed,
+  at: number,
+  rival: Place,
+  { text: name, terms: parts }: ReturnType<typeof nameAround>,
+): boolean {
   const { library } = placed
+  // The words of a name keep each other company wherever it occurs, so a whole name is judged by the rest of the claim.
+  const rest = { ...placed, places: placed.places.filter((_, other) => !parts.includes(placed.terms[other] as Term)) }
+  const others = placed.terms.filter((term) => !parts.includes(term))
+  const homes = placed.passages.filter(({ stems }) => parts.some(({ key }) => stems.has(key)))
+  const isElsewhere =
+    parts.length > 1 &&
+    rest.places.length >= 3 &&
+    homes.every(({ stems }) => others.filter(({ key }) => stems.has(key)).length < 0.4 * others.length)
+  if (isElsewhere && rival.snug > 0 && retoldShare(rest, rival.passage) >= 0.85) return true
   const [own, share] = [ownPlace(placed, at)?.fit ?? 0, retoldShare(placed, rival.passage)]
   if (
     share >= 0.8 &&
@@ -67,7 +81,7 @@ export function wrongNames(placed: Placed): Fault[] {
     // The first word of a sentence has a capital either way: it is a name if the source or no dictionary knows it as one.
     const isName =
       term.isName ||
-      !relativesOf(term.word).known ||
+      relativesOf(term.word).mayBeName ||
       places[at]?.some((each) => each.term.isName && each.likeness === 1)
     if (!isName) return []
     const mayBeName = ({ term: other, at: own, snug, terms: around }: Place): boolean =>
@@ -75,7 +89,7 @@ export function wrongNames(placed: Placed): Fault[] {
       (own === 0 &&
         !other.amount &&
         /^\p{Lu}/u.test(other.text) &&
-        (!relativesOf(other.word).known || (snug > 0 && term.isName && !around[1]?.lead.includes(','))))
+        (relativesOf(other.word).mayBeName || (snug > 0 && term.isName && !around[1]?.lead.includes(','))))
     const rival = places[at]?.find((each) => each.likeness < 1 && mayBeName(each) && !isTaken(placed, at, each))
     if (rival && rival.fit >= 0.8 && !isFormOf(term, rival.term) && !isSpeltBy(term.text, rival.terms)) {
       const right = nameAround(rival.passage.text, rival.terms, rival.at)
@@ -86,7 +100,7 @@ export function wrongNames(placed: Placed): Fault[] {
         library.quotes(`${term.text} ${right.text}`) ||
         library.quotes(`${right.text} ${term.text}`)
       const isWrong = known
-        ? ousts(placed, at, rival, name.text)
+        ? ousts(placed, at, rival, name)
         : !isAddition && (rival.fit >= (rival.snug > 0 ? 1.2 : 1.8) || retoldShare(placed, rival.passage) >= 0.6)
       const explanation = `This names ${name.text} where the source names ${right.text}.`
       if (isWrong && !isOnePerson)
