@@ -26,7 +26,7 @@ const SCALES: Record<string, number> = {
 }
 const SCALE = '(?:dozen|hundred|thousand|million|billion|trillion)\\b'
 const UNDER_100 = `(?:(?:${TENS.join('|')})(?:[- ](?:${SMALL.slice(1, 10).join('|')}))?|${SMALL.join('|')})\\b`
-const UNDER_1000 = `${UNDER_100}(?: hundred(?:(?: and)? ${UNDER_100}|(?= thousand)))?`
+const UNDER_1000 = `${UNDER_100}(?: hundred\\b(?:(?: and)? ${UNDER_100})?)?`
 const SPELLED = `${UNDER_1000}(?: thousand(?: and)? ${UNDER_1000})?|(?:half )?a(?= ${SCALE})`
 // Thin and no-break spaces group thousands; an ordinary space more often stands between two figures.
 const DIGITS =

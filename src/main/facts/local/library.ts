@@ -3,7 +3,9 @@ import { wordsOf } from '../../text/words'
 import type { Source } from '../source'
 import { keysOf, type Passage, passagesOf } from './passages'
 
-const plain = (text: string): string => ` ${wordsOf(text).join(' ')} `
+/** The words alone, but for the signs that are part of a figure. */
+const plain = (text: string): string =>
+  ` ${wordsOf(text.replace(/[$€£%]|(?<![\p{L}\p{N}%] ?)[-−](?=\d)|(?<=\p{L} )[-−](?=\d)/gu, (sign) => ` sign${sign.charCodeAt(0)} `)).join(' ')} `
 
 /** The sources, cut into passages that can be found by their words. It holds no judgement of any claim. */
 export class Library {

@@ -1,6 +1,7 @@
 import { quoted } from '../../../text/frames'
 import { clashOf, sameType } from '../amounts'
 import type { Fault } from '../fault'
+import { relativesOf } from '../lexicon'
 import type { Library } from '../library'
 import { areOpposed, likeness } from '../likeness'
 import { replaced, restore } from '../mend'
@@ -8,20 +9,23 @@ import { isSpeltBy, nameAround } from '../name-runs'
 import type { Term } from '../terms'
 import type { Retelling } from './retelling'
 
+const isName = (term: Term): boolean => term.isName || relativesOf(term.word).mayBeName
+
 /** A figure, name or direction of the passage that the claim has exchanged for another. */
 export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: Retelling, library: Library): Fault[] {
   const isIn = (word: Term, among: Term[]): boolean => among.some((term) => likeness(word, term) > 0)
   const oneForOne = gaps
     .filter(({ dropped, brought }) => dropped.length === brought.length && brought.length <= 2)
     .flatMap(({ brought }) => brought)
-  const isClose = kept.size >= 0.7 * said.length || (kept.size >= 3 && kept.size + oneForOne.length === said.length)
+  const isCopy = kept.size >= 3 && kept.size + oneForOne.length === said.length
+  const isClose = isCopy || kept.size >= 0.7 * said.length
   const faults: Fault[] = []
   for (const { dropped, brought, anchors } of gaps) {
     const isTight = dropped.length <= 3 && brought.length <= 3 && (anchors === 2 || isClose)
     for (const term of dropped)
       for (const word of brought) {
         const isLost = !said.some((other) => likeness(other, term) > 0)
-        const isForeign = !isIn(word, nearby)
+        const isForeign = !isIn(word, isCopy && !word.amount ? terms : nearby)
         if (term.amount && word.amount && sameType(term.amount, word.amount) && likeness(word, term) === 0) {
           const isExact = isTight && isClose && dropped.length === brought.length && (isLost || anchors === 2)
           if (!isExact && !(isLost && isForeign && (isTight || !library.quotes(word.text)))) continue
@@ -35,7 +39,7 @@ export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: R
           })
         } else if (
           [term, word].every(({ text, amount }) => !amount && /^\p{Lu}/u.test(text)) &&
-          (term.isName || word.isName)
+          [term, word].some(isName)
         ) {
           const [right, wrong] = [
             nameAround(passage.text, terms, terms.indexOf(term)),
@@ -47,7 +51,7 @@ export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: R
             !isForeign ||
             !isTight ||
             isShortened ||
-            (library.has(word.key) && !(isClose && term.isName && word.isName))
+            (library.has(word.key) && !(isClose && isName(term) && isName(word)))
           )
             continue
           const explanation = `The passage is about ${right.text}, not ${wrong.text}.`
