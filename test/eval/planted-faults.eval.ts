@@ -74,13 +74,6 @@ async function summariesOf(input: string) {
 function measure(summaries: string, cases) {
   const outcomes = cases.flatMap(({ source, summary, planted }) => {
     const before = debate(source, summary)
-    if (process.env.SHOW && before.label !== 'clean')
-      console.log(
-        'HELD',
-        before.findings
-          .filter((f) => f.material)
-          .map((f) => [f.explanation, before.claims[f.claim].text, f.evidence?.quote]),
-      )
     return planted.map((fault) => {
       const { claims, findings } = debate(source, fault.summary)
       // Caught means a new material finding on the very sentence that was changed.
@@ -89,7 +82,6 @@ function measure(summaries: string, cases) {
         ({ claim, material, explanation }) =>
           claim === at && material && !before.findings.some((old) => old.explanation === explanation),
       )
-      if (process.env.SHOW && !found.length) console.log(fault.kind, before.claims[at].text, '\n   ', claims[at].text)
       return { kind: fault.kind, caught: found.length > 0, agreed: found.some(({ agreed }) => agreed) }
     })
   })

@@ -111,7 +111,7 @@ describe('a draft, offline', () => {
       { label: 'agreed-issue', correction: reach },
     ])
     const [cited, ...others] = report.match(/`[^`]+`/g)
-    for (const wrong of [others.at(-1), '`nowhere.txt`'])
+    for (const wrong of [others.findLast((name) => name !== cited), '`nowhere.txt`'])
       expect(await issues(report.replace(cited, wrong))).toMatchObject([{ label: 'disputed' }])
     expect(await issues('"Night" OR ferry* NEAR(a b) AND -x: ^ zebra quasar.')).toHaveLength(1)
   })

@@ -85,6 +85,14 @@ describe('the offline checkers', () => {
     expect(material(source, 'Tickets cost $9 for adults and $4 for children.')).toEqual([])
   })
 
+  it('restore a hedge and leave the writer’s other words', () => {
+    const { corrected } = debate(
+      'Ending them may not reduce emissions.',
+      'Ending the sailings will not reduce emissions.',
+    )
+    expect(paragraphOf(corrected)).toBe('Ending the sailings may not reduce emissions.')
+  })
+
   it('know an author who never names herself, and no other', () => {
     const [source, byline] = ['The night boat carries the nurses home.', { author: 'Ada Quill' }]
     expect(debate(source, 'Ada Quill argues that the night boat carries the nurses home.', byline).label).toBe('clean')

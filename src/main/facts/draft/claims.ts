@@ -84,6 +84,8 @@ function saysSomething(text: string, { kind }: ProseBlock): boolean {
   if (/[?]["”’)]?$/.test(text) && !text.includes('“')) return false
   // A heading is a claim only where it is a sentence with a figure in it.
   if (kind === 'heading') return /\d/.test(text) && countWords(text) > 3 && isStatement(text)
+  // A footnote that only names a source says nothing.
+  if (kind === 'footnote' && !isStatement(text)) return false
   if (text.endsWith(':')) return /\d/.test(text) && !/\bsummary\b/i.test(text)
   return countWords(text) > 2 || (/\d/.test(text) && countWords(text) > 1)
 }

@@ -32,7 +32,12 @@ export function restore(claim: string, passage: string, word: string): string {
       else inPassage += change.count
     }
     const [lost, found] = [words.slice(claimStart, inClaim), original.slice(passageStart, inPassage)]
-    const isAnchored = first > 0 && at < changes.length && lost.length <= SMALL_CHANGE && found.length <= SMALL_CHANGE
+    const firm = lost.findIndex((each) => /^(?:will|would|must)$/.test(each))
+    if (firm >= 0 && /^(?:may|might|could)$/.test(wanted) && found.includes(wanted))
+      return words.with(claimStart + firm, wanted).join(' ')
+    const isLastWord = lost.length === 1 && found.length === 1
+    const isAnchored =
+      first > 0 && (at < changes.length || isLastWord) && lost.length <= SMALL_CHANGE && found.length <= SMALL_CHANGE
     if (isAnchored && [...lost, ...found].some((each) => bare(each) === wanted))
       return words.toSpliced(claimStart, lost.length, ...found).join(' ')
     inClaim += changes[at]?.count ?? 0
