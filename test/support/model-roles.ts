@@ -2,7 +2,51 @@
 
 const sentencesOf = (text: string) => text.match(/[^.!?\n]{30,}[.!?]/g)?.map((sentence) => sentence.trim()) ?? [text]
 
+const restated = (statement) => ({ text: statement?.text ?? '', basedOn: statement ? [statement.id] : [] })
+
 export const ROLES = {
+  deckOutline: {
+    knows: (data) => 'firstAttempt' in data,
+    answer: ({ material }) => ({
+      takeaway: restated(material[0].statements[0]),
+      slides: [
+        ...['title', 'summary'].map((kind) => ({ kind, headline: restated(null), topic: '', appendix: false })),
+        ...material
+          .slice(1, 4)
+          .map(({ name, statements, exhibits }) => ({
+            kind: exhibits?.length ? 'chart' : 'findings',
+            headline: restated(statements[0]),
+            topic: name,
+            appendix: false,
+          })),
+      ],
+    }),
+  },
+  deckSlides: {
+    knows: (data) => 'spec' in data && 'material' in data,
+    answer: ({ spec, material }) => ({
+      slides: spec.map(({ slide, topic }) => {
+        const [first, second] = (material.find(({ name }) => name === topic) ?? material[0]).statements
+        return {
+          slide,
+          headline: restated(first),
+          bullets: [{ ...restated(second), side: '' }],
+          figures: [],
+          quote: '',
+          notes: restated(second),
+        }
+      }),
+      situation: restated(material[0].statements[0]),
+      complication: restated(material[0].statements[1]),
+      decisions: [],
+      premortem: ['The audience may doubt the survey.'],
+      blindSpots: [],
+    }),
+  },
+  deckLook: {
+    knows: (data) => 'pictured' in data,
+    answer: () => ({ findings: [] }),
+  },
   voiceCritic: {
     knows: (data) => 'draftSentences' in data,
     answer: () => ({ flags: [] }),

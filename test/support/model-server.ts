@@ -43,7 +43,8 @@ export async function startModelServer(initial: ModelOptions = {}) {
 
     const body = JSON.parse(await text(request).catch(() => 'null'))
     if (!body) return
-    const data = JSON.parse(body.messages[0].content)
+    const { content: asked } = body.messages[0]
+    const data = JSON.parse(typeof asked === 'string' ? asked : asked.at(-1).text)
     const [role, play] = Object.entries(ROLES).find(([, { knows }]) => knows(data, body)) ?? ['unknown']
     const call = { number: calls.length + 1, role, data, body, reply: play?.answer(data, body) }
     calls.push(call)

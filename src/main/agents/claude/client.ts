@@ -17,6 +17,8 @@ export type Question<T> = {
   system: string
   /** Sent as JSON, so that no corpus text can pose as an instruction or close a tag. */
   data: object
+  /** PNG pictures in base64, shown before `data` and in this order. */
+  images?: string[]
   schema: z.ZodType<T>
   /** Thinking counts against it too. */
   maxTokens: number
@@ -37,6 +39,23 @@ const ATTEMPTS = { wait: 9, retry: 3, fail: 1, stop: 1 }
 
 const backOff = (attempt: number): number => Math.min(30_000, 500 * 2 ** attempt) * (0.75 + Math.random() / 2)
 
+function contentOf({
+  data,
+  images = [],
+}: Pick<Question<unknown>, 'data' | 'images'>): Anthropic.MessageParam['content'] {
+  const text = JSON.stringify(data)
+  const pictures = images.map(
+    (png): Anthropic.ImageBlockParam => ({
+      type: 'image',
+      source: { type: 'base64', media_type: 'image/png', data: png },
+    }),
+  )
+  return pictures.length === 0 ? text : [...pictures, { type: 'text', text }]
+}
+
+/** A picture is charged by its size on screen, not by its bytes: at most what this much text would cost. */
+const IMAGE_AS_BYTES = 10_000
+
 export function requestFor<T>(engine: ClaudeEngine, question: Question<T>): Anthropic.MessageCreateParamsNonStreaming {
   const model = engine.models[question.role]
   // Haiku 4.5 rejects `effort`.
@@ -47,7 +66,7 @@ export function requestFor<T>(engine: ClaudeEngine, question: Question<T>): Anth
     system: [
       { type: 'text', text: question.system, ...(question.cache ? { cache_control: { type: 'ephemeral' } } : {}) },
     ],
-    messages: [{ role: 'user', content: JSON.stringify(question.data) }],
+    messages: [{ role: 'user', content: contentOf(question) }],
     output_config: { ...effort, format: { type: 'json_schema', schema: zodOutputFormat(question.schema).schema } },
   }
 }
@@ -122,7 +141,11 @@ export function connect(engine: ClaudeEngine, context: TaskContext): Ask {
     const request = engine.server ? forOwnServer(full, engine.server) : full
     const { model } = request
     const price = priceOf(engine.prices, model)
-    const maxCost = worstCost(price, Buffer.byteLength(JSON.stringify(request)), question.maxTokens)
+    const bytes = (question.images ?? []).reduce(
+      (sum, png) => sum - png.length + IMAGE_AS_BYTES,
+      Buffer.byteLength(JSON.stringify(request)),
+    )
+    const maxCost = worstCost(price, bytes, question.maxTokens)
     const batched =
       engine.batch &&
       replyOrDefer(engine.batch, { id: keyOf(request, question.tries), role: question.role, maxCost, params: request })
