@@ -47,3 +47,7 @@ export const DeliveryContext = z.preprocess(
 /** The most words that a slide may carry below its headline. */
 export const BODY_WORDS: Record<DeliveryContext, number> = { live: 25, 'pre-read': 60, standalone: 80 }
 export const MOST_ELEMENTS = 7
+
+/** The slide budget when nothing sets one, and the most that a deck of no type should have. */
+export const DEFAULT_BUDGET = 5
+export const UNTYPED_MOST = 7

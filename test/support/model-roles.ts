@@ -11,14 +11,12 @@ export const ROLES = {
       takeaway: restated(material[0].statements[0]),
       slides: [
         ...['title', 'summary'].map((kind) => ({ kind, headline: restated(null), topic: '', appendix: false })),
-        ...material
-          .slice(1, 4)
-          .map(({ name, statements, exhibits }) => ({
-            kind: exhibits?.length ? 'chart' : 'findings',
-            headline: restated(statements[0]),
-            topic: name,
-            appendix: false,
-          })),
+        ...material.slice(1, 4).map(({ name, statements, exhibits }) => ({
+          kind: exhibits?.length ? 'chart' : 'findings',
+          headline: restated(statements[0]),
+          topic: name,
+          appendix: false,
+        })),
       ],
     }),
   },

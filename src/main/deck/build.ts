@@ -1,11 +1,13 @@
+import { statSync } from 'node:fs'
 import type { BuildOptions, BuiltDeck } from '../../shared/api/deck'
 import { type Problem, ProblemError } from '../../shared/problem'
 import { deckPaths } from '../workspace/paths'
+import { checkLaidOut, findingAsProblem } from './check/laid-out'
 import { SUBSTITUTED } from './fonts/warnings'
 import { type DeckRef, type DeckRequest, loadDeck, sourceOf } from './load'
 import { type FileFormat, slideNumbers, type Target, targetOf, writeDeck, writePictures } from './output'
 import type { Painter } from './painters/painter'
-import { type LaidOutDeck, leavesOf, overflows } from './scene'
+import type { LaidOutDeck } from './scene'
 import { issueAsProblem } from './source'
 
 export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string }
@@ -32,31 +34,6 @@ async function paint(
   return { file: writePictures({ format, path }, pictures), warnings: [] }
 }
 
-function layoutErrors({ scenes }: LaidOutDeck): Problem[] {
-  return scenes.flatMap(({ number, elements }) =>
-    leavesOf(elements).flatMap((element): Problem[] => {
-      const place = `Slide ${number}${element.field ? `, ${element.field}` : ''}`
-      if (element.kind === 'picture' && element.missing)
-        return [
-          {
-            code: 'deck.missing-asset',
-            cause: `${place}: ${element.missing.cause}`,
-            next: 'Paths are relative to the deck’s source.',
-          },
-        ]
-      return overflows(element)
-        ? [
-            {
-              code: 'deck.overflow',
-              cause: `${place}: there is more text than fits.`,
-              next: 'Shorten it, or give it more room.',
-            },
-          ]
-        : []
-    }),
-  )
-}
-
 export async function buildFile(request: BuildRequest): Promise<BuiltDeck & { inputs: string[] }> {
   const loaded = await loadDeck(request)
   const { source, reader, read, inputs } = loaded
@@ -71,8 +48,19 @@ export async function buildFile(request: BuildRequest): Promise<BuiltDeck & { in
   const chosen = request.slides === undefined ? null : new Set(slideNumbers(request.slides, loaded.scenes.length))
   const laidOut = { ...loaded, scenes: loaded.scenes.filter(({ number }) => chosen?.has(number) ?? true) }
   const { file, warnings: written } = await paint(laidOut, target, request)
-  const errors = layoutErrors(laidOut)
-  const warnings = [...written, ...read.warnings.map((issue) => issueAsProblem(issue, source)), ...loaded.warnings]
+  const stats = statSync(file)
+  const findings = checkLaidOut(request.root, source, loaded, stats.isFile() ? stats.size : 0).filter(
+    ({ slide }) => slide === null || (chosen?.has(slide) ?? true),
+  )
+  const [errors = [], faults = []] = ['error', 'warning'].map((wanted) =>
+    findings.filter(({ severity }) => severity === wanted).map(findingAsProblem),
+  )
+  const warnings = [
+    ...written,
+    ...read.warnings.map((issue) => issueAsProblem(issue, source)),
+    ...loaded.warnings,
+    ...faults,
+  ]
   return {
     file,
     slides: laidOut.scenes.length,

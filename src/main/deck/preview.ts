@@ -1,6 +1,7 @@
 import type { DeckPreview } from '../../shared/api/deck'
 import type { ThemeChoice } from '../../shared/slide-values'
 import { workspacePath } from '../workspace/paths'
+import { checkLaidOut } from './check/laid-out'
 import { type DeckRef, loadDeck, sourceOf } from './load'
 import { paintSvg } from './painters/svg'
 import { overflows } from './scene'
@@ -13,13 +14,9 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
   const path = sourceOf(ref)
   const source = workspacePath(ref.root, path)
   try {
-    const {
-      scenes,
-      style: { master },
-      reader,
-      read,
-      warnings,
-    } = await loadDeck({ root: ref.root, source: path, text, theme })
+    const loaded = await loadDeck({ root: ref.root, source: path, text, theme })
+    const { scenes, reader, read, warnings } = loaded
+    const { master } = loaded.style
     const held = new Set(known)
     const slides = scenes.map((scene) => {
       const { key, type, title, notes, sourceIndex, part, elements } = scene
@@ -43,6 +40,7 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
       height: master.height,
       slides,
       issues: read.warnings,
+      findings: checkLaidOut(ref.root, path, loaded),
       warnings,
     }
   } catch (error) {
@@ -54,6 +52,7 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
       height: HOUSE_LOOK.height,
       slides: [],
       issues: error.issues,
+      findings: [],
       warnings: [],
     }
   }

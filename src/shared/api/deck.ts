@@ -3,6 +3,7 @@ import { Slug } from '../corpus'
 import type { Problem } from '../problem'
 import { type Palette, ThemeChoice } from '../slide-values'
 import type { Range } from '../span'
+import type { DeckFinding } from './deck-check'
 import { route } from './route'
 
 export const DECK_FORMATS = ['pptx', 'html', 'pdf', 'png', 'jpg'] as const
@@ -48,6 +49,8 @@ export type DeckPreview = {
   height: number
   slides: PreviewSlide[]
   issues: SourceIssue[]
+  /** What `deck check` finds in it. */
+  findings: DeckFinding[]
   warnings: Problem[]
 }
 

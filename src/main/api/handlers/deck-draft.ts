@@ -5,9 +5,9 @@ import { ProblemError } from '../../../shared/problem'
 import { slugOf } from '../../../shared/wording'
 import { deckNameFor, draftPaths, draftSources, draftState, saveStep } from '../../deck/draft/files'
 import type { DraftJob } from '../../deck/draft/session'
-import { openMeter } from '../../jobs/meter'
 import { workspacePath } from '../../workspace/paths'
 import { type ApiContext, type Handler, handle } from '../context'
+import { metered } from '../metered'
 
 const underWay = new WeakMap<ApiContext, Set<AbortController>>()
 
@@ -40,19 +40,14 @@ export const handlers: Handler[] = [
   handle(deckDraftRoutes.draft, async (request, context) => {
     const job = jobOf(request, context)
     const engine = await context.engine(request.engine)
-    const { concurrency, maxCost } = context.settings()
     const stop = new AbortController()
     const signal = AbortSignal.any([context.signal, stop.signal])
-    const meter =
-      engine.name === 'local'
-        ? null
-        : openMeter(context.root, `decks/${job.deck}`, { concurrency, maxCost: request.maxCost ?? maxCost, signal })
+    const spending = { subject: `decks/${job.deck}`, engine, maxCost: request.maxCost, signal }
     underWay.set(context, (underWay.get(context) ?? new Set<AbortController>()).add(stop))
     try {
-      return await context.pool.run('draftDeck', { ...job, engine }, { signal, gate: meter?.gate })
+      return await metered(context, spending, (limits) => context.pool.run('draftDeck', { ...job, engine }, limits))
     } finally {
       underWay.get(context)?.delete(stop)
-      meter?.close()
       announce(context, job.deck)
     }
   }),

@@ -1,4 +1,5 @@
 import { tagged } from '../../text/grammar'
+import { Recent } from '../recent'
 
 const LABEL =
   /^(?:the |our |key |main )*(?:next steps|takeaways?|lessons learn(?:ed|t)|open questions|getting started|looking (?:ahead|forward)|going forward|thank you|appendix)\b.{0,15}$/i
@@ -9,9 +10,14 @@ const NOT_VERBS =
   /^(?:costs|results|steps|risks|needs|plans|changes|reports|updates|notes|findings|numbers|questions|features|requests)$/i
 const ENGLISH = /\b(?:the|an?|of|to|and|in|for|by|on|is|are|our|we|with)\b/i
 
+const judged = new Recent<boolean>(5000)
+
 /** Whether a headline says something that could be true or false, or tells the audience what to do; a topic does neither. */
 export function statesFinding(headline: string): boolean {
-  const text = headline.trim()
+  return judged.get(headline, () => judge(headline.trim()))
+}
+
+function judge(text: string): boolean {
   const words = text.split(/\s+/)
   // The tagger knows English. In another language, only length tells a sentence from a label.
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(text)) return text.length >= 12
@@ -29,11 +35,12 @@ export function statesFinding(headline: string): boolean {
       (['DET', 'ADP', 'PUNCT', 'CCONJ'].includes(before.tag) && !/^(?:["”’),%]|this|that|all|both)$/i.test(before.text))
     )
       return false
+    if (/^['’]s$/.test(word)) return before.tag === 'PRON'
     if (tag === 'AUX') return true
     if (
       tag === 'VERB' &&
       word.endsWith('ed') &&
-      ['NUM', 'ADJ', 'PART'].includes(before.tag) &&
+      (['NUM', 'ADJ', 'PART'].includes(before.tag) || /^['’]s$/.test(before.text)) &&
       ['NOUN', 'ADJ'].includes(after?.tag ?? '') &&
       at > 1
     )

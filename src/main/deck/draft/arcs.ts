@@ -19,7 +19,7 @@ export const ARCS: Record<DeckType, Arc> = {
     resolution: [has('option'), has('recommendation'), has('timeline'), has('question'), has('next'), ASK],
   },
   'Board Update': {
-    situation: [has('context', 'vision'), needs('The market, or the outside setting', 'market')],
+    situation: [has('context', 'vision'), needs('The market context', 'market')],
     complication: [has('problem'), needs('The key metrics', 'metric'), BODY, has('objection'), has('risk')],
     resolution: [has('option'), has('recommendation'), has('question'), has('timeline', 'next'), ASK],
   },
@@ -61,9 +61,9 @@ export const ARCS: Record<DeckType, Arc> = {
   },
   'Roadmap Review': {
     situation: [has('context', 'vision', 'metric')],
-    complication: [needs('Why this work, and why now', 'problem', 'benefit')],
+    complication: [needs('The reason for this work', 'problem', 'benefit')],
     resolution: [
-      needs('What comes, and when', 'timeline', 'next'),
+      needs('The plan of what comes when', 'timeline', 'next'),
       BODY,
       needs('The trade-offs', 'option'),
       needs('What is left out', 'excluded'),
@@ -87,7 +87,7 @@ export const ARCS: Record<DeckType, Arc> = {
     resolution: [
       needs('The benefits', 'benefit'),
       BODY,
-      needs('The objections, and their answers', 'objection'),
+      needs('The answers to objections', 'objection'),
       needs('The runbook', 'runbook', 'next'),
       has('timeline', 'ask'),
     ],
@@ -98,7 +98,7 @@ export const ARCS: Record<DeckType, Arc> = {
     resolution: [
       has('lesson'),
       has('question'),
-      needs('The actions, with their owners', 'next', 'recommendation'),
+      needs('The actions and their owners', 'next', 'recommendation'),
       has('ask'),
     ],
   },

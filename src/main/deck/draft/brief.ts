@@ -1,17 +1,15 @@
-import { join } from 'node:path'
-import { DECK_TYPE_NAMES, DECK_TYPES, type DeckType, findDeckType } from '../../../shared/deck-types'
+import { DECK_TYPE_NAMES, DECK_TYPES, DEFAULT_BUDGET, type DeckType, findDeckType } from '../../../shared/deck-types'
 import { ProblemError } from '../../../shared/problem'
 import { listed } from '../../../shared/wording'
-import { sectionsOf } from '../../text/markdown'
-import { figuresOf } from '../../text/numbers'
 import { readText } from '../../workspace/files'
+import { memoryPath } from '../style/load'
+import { readPreferences } from '../style/preferences'
 import { audienceOf } from './audience'
 import { type CompanyFile, normsFor } from './company'
 import type { Asked } from './files'
 import type { Brief } from './slide'
 import { NOTES_CONSTRAINTS } from './spec'
 
-export const DEFAULT_BUDGET = 5
 const TYPES = `Choose one of ${listed(DECK_TYPE_NAMES, 'or')}.`
 
 export function deckTypeNamed(name: string): DeckType {
@@ -40,11 +38,6 @@ export function requireAnswers({ audience, type }: Asked, ownSpec: string | null
     })
 }
 
-function rememberedBudget(root: string): number | undefined {
-  const preferences = sectionsOf(readText(join(root, 'MEMORY.md')) ?? '').get('deck preferences') ?? ''
-  return Math.round(figuresOf(/slide budget\W*:(.*)/i.exec(preferences)?.[1] ?? '')[0]?.value ?? 0) || undefined
-}
-
 export function briefOf(
   root: string,
   title: string,
@@ -56,7 +49,7 @@ export function briefOf(
   const audience = audienceOf(asked.audience ?? '')
   const norms = normsFor(company, audience)
   const range = type && DECK_TYPES[type]
-  const usual = range ? range.most : (rememberedBudget(root) ?? DEFAULT_BUDGET)
+  const usual = range ? range.most : (readPreferences(readText(memoryPath(root)) ?? '').slideBudget ?? DEFAULT_BUDGET)
   return {
     title,
     audienceText: asked.audience ?? '',

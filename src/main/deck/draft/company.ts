@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { readText } from '../../workspace/files'
+import { wordCount } from '../check/words'
 import { type Audience, audienceOf, type Opening } from './audience'
-import { wordCount } from './compose/shorten'
 
 const FILES = ['facts/product.md', 'facts/team.md', 'norms/communication.md', 'interfaces/branding.md']
 const PLACEHOLDER =

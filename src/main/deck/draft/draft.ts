@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Drafted, NotesFlag } from '../../../shared/api/deck-draft'
-import { DECK_TYPES } from '../../../shared/deck-types'
+import { DECK_TYPES, UNTYPED_MOST } from '../../../shared/deck-types'
 import type { Problem } from '../../../shared/problem'
 import type { Claim } from '../../../shared/span'
 import { counted } from '../../../shared/wording'
@@ -37,7 +37,6 @@ const localDrafter: Drafter = {
 
 type Run = Session & { drafter: Drafter; engine: Engine; force: boolean }
 
-const UNTYPED_MOST = 7
 const audienceKey = ({ brief }: Session): string => keyOf(brief.audienceText, brief.type, brief.budget)
 const inputsKey = ({ material, brief, company, engine }: Run): string =>
   keyOf(

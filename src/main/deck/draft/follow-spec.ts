@@ -42,7 +42,7 @@ function requestOf({ text }: SpecLine, material: Material): Request {
 
 function fit(subject: string, name: string, body: string): number {
   const wanted = new Set(contentStems(subject))
-  return 2 * coverage(wanted, new Set(contentStems(name))) + coverage(wanted, new Set(contentStems(body)))
+  return 3 * coverage(wanted, new Set(contentStems(name))) + coverage(wanted, new Set(contentStems(body)))
 }
 
 function best<T>(items: T[], score: (item: T) => number, least: number): T | undefined {

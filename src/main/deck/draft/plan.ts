@@ -1,9 +1,10 @@
 import { DECK_TYPES } from '../../../shared/deck-types'
 import type { Claim } from '../../../shared/span'
+import { wordCount } from '../check/words'
 import { ARCS, type Arc, type Beat, type Phase, PLAIN_ARC } from './arcs'
 import { gapSlide, summarySlide, takeawayOf, titleSlide } from './compose/frame-slides'
 import { merit } from './compose/points'
-import { standsAlone, tidied, wordCount } from './compose/shorten'
+import { standsAlone, tidied } from './compose/shorten'
 import { Composer } from './compose/topic-slides'
 import { closestSpans } from './evidence'
 import { type Material, newTopic, type Topic } from './material/model'
@@ -21,6 +22,7 @@ const WORTH: Partial<Record<Role, number>> = {
   question: 2,
   problem: 1.5,
   metric: 1,
+  option: 0.8,
   objection: 0.5,
   method: -3,
 }
@@ -130,7 +132,7 @@ function worthOf(slide: DraftSlide, topic: Topic, step: Step, place: number): nu
   return (
     (isFirstOfNeed ? 3 : 0) +
     (topic.role && topic === step.topics.find(({ role }) => role === topic.role)
-      ? (WORTH[topic.role] ?? 0) - (topic.reported ? 0.7 : 0)
+      ? (WORTH[topic.role] ?? 0) - (topic.reported ? 0.2 : 0)
       : 0) +
     (slide.exhibit ? 1.5 : 0) +
     substance -
@@ -147,6 +149,7 @@ export function planDeck(given: Material, brief: Brief, background: Topic[] = []
   const steps = stepsOf(brief.type ? ARCS[brief.type] : PLAIN_ARC, material.topics)
   const gaps: string[] = []
   const isTakeaway = ({ spans }: Claim): boolean => spans.length > 0 && spans[0] === takeaway?.spans[0]
+  const home = material.topics.find(({ points }) => points.some(isTakeaway))
   const impact: Step = {
     roles: ['impact'],
     need: 'What this means for the audience',
@@ -167,7 +170,6 @@ export function planDeck(given: Material, brief: Brief, background: Topic[] = []
   }
 
   const composer = new Composer(brief.delivery)
-  const home = material.topics.find(({ points }) => points.some(isTakeaway))
   // A section that explains the takeaway still needs it, as a bullet; one that only states it does not.
   if (takeaway && home?.role === 'cause') composer.said.heading = takeaway
   else if (takeaway && home) composer.said.add(takeaway)

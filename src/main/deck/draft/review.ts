@@ -3,9 +3,10 @@ import { counted, listed } from '../../../shared/wording'
 import { quantitiesOf } from '../../corpus/survey/evidence'
 import { quoted } from '../../text/frames'
 import { clipped } from '../../text/sentences'
+import { wordCount } from '../check/words'
 import { OPENING_NAMES } from './audience'
 import { merit } from './compose/points'
-import { standsAlone, wordCount } from './compose/shorten'
+import { standsAlone } from './compose/shorten'
 import { statementsOf } from './evidence'
 import type { Material } from './material/model'
 import { playsRole } from './material/roles'
@@ -138,11 +139,16 @@ export function reviewDeck(plan: Plan, material: Material, brief: Brief): Review
     ?.points.find(({ text }) => standsAlone(text) && text !== plan.takeaway?.text)
   const situation =
     material.situation?.text ?? findings.find(({ phase }) => phase === 'situation')?.headline.text ?? opening?.text
-  const complication = (
-    findings.find((slide) => roleOf(slide) === 'problem') ??
-    findings.find(({ phase }) => phase === 'complication') ??
-    findings[0]
-  )?.headline.text
+  const trouble = material.topics
+    .filter(({ reported, role }) => !reported && (role === null || role === 'problem' || role === 'risk'))
+    .flatMap(({ points }) => points)
+    .find(({ text }) => standsAlone(text) && text !== situation)
+  const complication =
+    (
+      findings.find((slide) => roleOf(slide) === 'problem') ??
+      findings.find(({ phase }) => phase === 'complication') ??
+      findings.find(({ phase }) => phase === undefined)
+    )?.headline.text ?? trouble?.text
   const own = material.topics.filter(({ reported }) => !reported)
   const asks = own.flatMap(({ role, points }) =>
     points.filter(({ text, listed }) => (role === 'ask' && listed) || playsRole(text, 'ask')),

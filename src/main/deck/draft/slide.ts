@@ -31,6 +31,8 @@ export type DraftSlide = {
   topic?: string
   phase?: Phase
   appendix?: boolean
+  /** Its headline stands in a panel beside its few bullets. */
+  beside?: boolean
   subtitle?: string
   author?: string
   date?: string

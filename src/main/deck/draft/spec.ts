@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path'
-import { type DeliveryContext, findDeliveryContext } from '../../../shared/deck-types'
+import type { DeliveryContext } from '../../../shared/deck-types'
 import { counted } from '../../../shared/wording'
 import { escapeMarkdown, listItemsOf } from '../../text/markdown'
-import { figuresOf } from '../../text/numbers'
 import { workspacePath } from '../../workspace/paths'
 import { plainOf } from '../narrative/blocks'
 import { type Brief, type DraftSlide, KIND_NAMES, type Kind } from './slide'
+import { limitsOfSpec, sectionOf } from './spec-sections'
 
 /** One entry of "Slide-by-slide". `text` is a headline, or says in the user's words what the slide is to hold. */
 export type SpecLine = { kind: Kind | null; text: string; topic?: string; appendix: boolean }
@@ -69,23 +69,17 @@ export function lineFor({ kind, headline, topic, appendix = false }: DraftSlide,
 }
 
 export function parseSpec(path: string, markdown: string): Spec {
-  const pieces = markdown.replace(/<!--[\s\S]*?-->/g, '').split(/^#{1,4}[ \t]+(.+)$/m)
-  const section = (name: RegExp): string =>
-    pieces.find((_, at) => at % 2 === 0 && name.test(plainOf(pieces[at - 1] ?? '')))?.trim() ?? ''
+  const section = (name: RegExp): string => sectionOf(markdown, name)
   const prose = (name: RegExp): string | undefined =>
     plainOf(section(name).replace(/^\s*(?:[-*>]\s+)/gm, '')) || undefined
-  const budget = figuresOf((prose(/^slide budget/i) ?? '').replace(/^one\b/i, '1'))
-  const isRange = /\d\s*(?:-|–|to)\s*\d/.test(prose(/^slide budget/i) ?? '')
   const takeaway = prose(/^(?:the )?takeaway/i)
   const entries = section(/^slide.by.slide/i)
   const marker = /^\d+[.)]/m.test(entries) ? /^\d+[.)][ \t]+/m : /^ {0,3}(?:[-*+]|\d+[.)])[ \t]+/m
   return {
-    title: /^deck spec\s*[:–—-]\s*(.+)/i.exec(plainOf(pieces[1] ?? ''))?.[1],
+    title: /^deck spec\s*[:–—-]\s*(.+)/i.exec(plainOf(/^#+ (.*)/m.exec(markdown)?.[1] ?? ''))?.[1],
     audience: prose(/^audience/i),
-    type: prose(/^(?:deck )?type/i)?.replace(/\.$/, ''),
-    deliveryContext: findDeliveryContext(/pre.?read|stand.?alone|live/i.exec(prose(/^delivery/i) ?? '')?.[0] ?? ''),
+    ...limitsOfSpec(markdown),
     takeaway: takeaway === NO_TAKEAWAY ? undefined : takeaway,
-    slides: Math.round(budget[isRange ? 1 : 0]?.value ?? 0) || undefined,
     lines: entries
       .split(marker)
       .slice(1)

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { capitalised, counted, listed } from '../../../shared/wording'
 import { escapeMarkdown as escaped } from '../../text/markdown'
 import { workspacePath } from '../../workspace/paths'
+import { wordCount } from '../check/words'
 import { agentBlockText } from '../narrative/read'
 import type { CompanyFile } from './company'
 import { chartKindOf } from './compose/tables'
@@ -12,7 +13,20 @@ import { type Brief, type DraftSlide, KIND_NAMES, type Plan } from './slide'
 
 const list = (lines: string[]): string => lines.map((line) => `- ${escaped(line)}`).join('\n')
 
-function visualOf({ kind, exhibit, figures = [] }: DraftSlide): string {
+/** A few short bullets look lost under a headline, so they go beside it, unless the two slides before look like that. */
+function withPanels(slides: DraftSlide[]): DraftSlide[] {
+  let panels = 0
+  return slides.map((slide) => {
+    const { kind, headline, bullets, figures = [], subtitle } = slide
+    const isSparse = wordCount(bullets.map(({ text }) => text).join(' ')) <= 50 && wordCount(headline.text) <= 16
+    const beside = kind === 'findings' && figures.length === 0 && !subtitle && isSparse && panels < 2
+    panels = beside || kind === 'summary' || kind === 'next' ? panels + 1 : 0
+    return { ...slide, beside }
+  })
+}
+
+function visualOf({ kind, exhibit, beside, figures = [] }: DraftSlide): string {
+  if (beside) return 'Findings, beside the headline'
   if (kind === 'chart' && exhibit?.kind === 'table')
     return `${capitalised(chartKindOf(exhibit.rows) ?? 'column')} chart`
   return `${KIND_NAMES[kind]}${figures.length > 0 && ['summary', 'findings', 'next'].includes(kind) ? ', with key figures' : ''}`
@@ -80,8 +94,9 @@ export type NarrativeInput = {
 
 export function writeNarrative({ path, plan, review, material, brief, company, engine }: NarrativeInput): string {
   const folder = dirname(path)
-  const main = plan.slides.filter(({ appendix }) => !appendix)
-  const appendix = plan.slides.filter(({ appendix }) => appendix)
+  const slides = withPanels(plan.slides)
+  const main = slides.filter(({ appendix }) => !appendix)
+  const appendix = slides.filter(({ appendix }) => appendix)
   const cover = main.find(({ kind }) => kind === 'title')
   const { situation, complication, resolution, decisions, smells } = review
   const fields = {

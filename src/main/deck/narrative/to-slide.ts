@@ -22,6 +22,7 @@ const CHARTS: [RegExp, ChartKind][] = [
   [/\b(?:chart|graph)\b/, 'column_clustered'],
 ]
 const LIST_TYPES: [RegExp, string][] = [
+  [/beside the headline/, 'summary'],
   [/summary/, 'executive_summary'],
   [/next steps|questions/, 'next'],
   [/findings/, 'findings'],

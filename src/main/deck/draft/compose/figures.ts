@@ -1,9 +1,10 @@
 import { capitalised } from '../../../../shared/wording'
 import { quantitiesOf } from '../../../corpus/survey/evidence'
 import { figuresOf } from '../../../text/numbers'
+import { wordCount } from '../../check/words'
 import { isTimeLabel, WHEN } from '../../narrative/table-chart'
 import type { KeyFigure, Point, Topic } from '../material/model'
-import { shortened, tidied, wordCount } from './shorten'
+import { shortened, tidied } from './shorten'
 
 const BOUND =
   /\b(?:about|around|roughly|nearly|almost|over|under|more than|less than|fewer than|up to|at least|at most)\s$/i
@@ -30,7 +31,13 @@ export function keyFigure(point: Point, text: string): KeyFigure | null {
   const bound = BOUND.exec(before)?.[0] ?? ''
   const measure = MEASURE.exec(after)?.[0] ?? ''
   const value = capitalised(`${bound}${figure.text.replace(/\s?per\s?cent$/i, '%')}${measure}`)
-  return { value, text: before === bound ? after.slice(measure.length).trim() : text, spans: point.spans }
+  const [lead, follows] = [before.slice(0, before.length - bound.length), after.slice(measure.length).trim()]
+  const setting = /^(In|Over|Since|Among) ([^,]+), $/.exec(lead)
+  return {
+    value,
+    text: lead === '' ? follows : setting ? `${follows}, ${setting[1]?.toLowerCase()} ${setting[2]}` : text,
+    spans: point.spans,
+  }
 }
 
 const LEADING = new RegExp(`^(?:(?:In|On|At|By|From) )?(${WHEN})(?:\\s*[:,–—-]\\s+|\\s+)(.+)$`)

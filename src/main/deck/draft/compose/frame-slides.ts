@@ -5,13 +5,14 @@ import { quoted } from '../../../text/frames'
 import { splitSentences } from '../../../text/sentences'
 import { contentStems, coverage } from '../../../text/words'
 import { statesFinding } from '../../check/headlines'
+import { wordCount } from '../../check/words'
 import type { Material, Point } from '../material/model'
 import { playsRole } from '../material/roles'
 import type { Brief, DraftSlide } from '../slide'
 import { inWords } from './headline'
 import { spoken } from './notes'
 import { CONCLUDES, ranked, Said } from './points'
-import { shortened, wordCount } from './shorten'
+import { shortened } from './shorten'
 
 const lowerFirst = (text: string): string => text.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())
 
@@ -52,10 +53,13 @@ export function titleSlide(material: Material, brief: Brief): DraftSlide {
     context: 'I will set the scene, go through the evidence, and then say where it leads.',
     impact: 'I will start with what this means for you, then say why.',
   }[brief.opening]
+  const origins = [...new Set(material.topics.map(({ origin }) => origin))]
   const second =
     material.caveats.flatMap((caveat) => splitSentences(caveat))[0]?.text ??
     material.situation?.text ??
-    `It is drawn from ${listed([...new Set(material.topics.map(({ origin }) => quoted(origin)))].slice(0, 3))}.`
+    (origins.length > 1
+      ? `It is drawn from ${listed(origins.slice(0, 3).map(quoted))}.`
+      : 'The written version has the detail.')
   return {
     kind: 'title',
     headline: { text: brief.title, spans: [] },
@@ -110,6 +114,7 @@ export function summarySlide(
       ? [{ text: `${share.value} ${share.text.replace(/this$/, quoted(name))}`, spans: share.spans }]
       : [],
   )
+  reach.sort((a, b) => Number.parseInt(b.text, 10) - Number.parseInt(a.text, 10))
   const bullets: Point[] = []
   let left = BODY_WORDS[brief.delivery] - figures.reduce((sum, { text }) => sum + 1 + wordCount(text), 0)
   for (const claim of [...written, ...reach, ...drawn]) {

@@ -4,10 +4,10 @@ import { quantitiesOf } from '../../../corpus/survey/evidence'
 import { quoted } from '../../../text/frames'
 import { contentStems, coverage } from '../../../text/words'
 import { statesFinding } from '../../check/headlines'
+import { wordCount } from '../../check/words'
 import type { Topic } from '../material/model'
 import type { Role } from '../material/roles'
 import { isPersonal, ranked, type Said } from './points'
-import { wordCount } from './shorten'
 
 export const HEADLINE = { ideal: 13, most: 19 }
 const SMALL = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine']
@@ -94,6 +94,7 @@ export function headlineOf(topic: Topic, said: Said, mayCredit = true): Claim | 
     return (mayCredit && given?.spans[0]?.quote === '' ? creditedHeadline(topic, said) : null) ?? given ?? null
   if (given && topic.frame) return { ...given, text: quoted(given.text) }
   if (topic.role === 'question' && countedHeadline(topic)) return null
-  if (given && statesFinding(given.text) && !given.text.endsWith('?') && !said.has(given)) return given
+  if (given && wordCount(given.text) > 3 && statesFinding(given.text) && !given.text.endsWith('?') && !said.has(given))
+    return given
   return sentenceHeadline(topic, said)
 }

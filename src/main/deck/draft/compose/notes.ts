@@ -3,11 +3,12 @@ import { withoutConnective } from '../../../agents/local/retell'
 import { quoted } from '../../../text/frames'
 import { splitSentences } from '../../../text/sentences'
 import { statesFinding } from '../../check/headlines'
+import { wordCount } from '../../check/words'
 import { isNamed } from '../material/memo'
 import type { Point, Topic } from '../material/model'
 import { claimsOf, type DraftSlide } from '../slide'
 import { merit, type Said } from './points'
-import { standsAlone, tidied, wordCount } from './shorten'
+import { standsAlone, tidied } from './shorten'
 
 const BREATH = 32
 const UNSPOKEN: [RegExp, string][] = [

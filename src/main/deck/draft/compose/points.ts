@@ -1,15 +1,18 @@
 import type { Claim } from '../../../../shared/span'
 import { quantitiesOf } from '../../../corpus/survey/evidence'
-import { isStatement } from '../../../text/grammar'
 import { contentStems, coverage } from '../../../text/words'
+import { statesFinding } from '../../check/headlines'
+import { wordCount } from '../../check/words'
 import type { Point, Topic } from '../material/model'
 import { playsRole } from '../material/roles'
-import { shortened, standsAlone, wordCount } from './shorten'
+import { shortened, standsAlone } from './shorten'
 
 export const CONCLUDES =
   /^(?:in short|in sum|overall|ultimately|in conclusion|the (?:result|upshot|point) is|so,? |therefore|as a result)|\b(?:we (?:found|find|conclude)|shows? that)\b/i
+const ONLY_A_SIDE = /^(?:I|We) (?:\w+ly )?(?:oppose|support|object|am (?:against|opposed))\b/
 const FIRST_PERSON = /\b(?:I|[Mm]y|me|[Ww]e|[Oo]urs?|us)\b/
-const NOISE = /https?:|www\.|@\w+\.|\b(?:supra|ibid|et al)\b|[{}=]|\w\(\)|\.{3}|…/i
+const NOISE =
+  /^\(|^Because [^,]+(?:, (?:that|which|and)\b.*)?$|https?:|www\.|@\w+\.|\b(?:supra|ibid|et al)\b|[{}=]|\w\(\)|\.{3}|…/i
 
 /** What has been put on a slide already, so that nothing is said twice. */
 export class Said {
@@ -58,6 +61,7 @@ export function merit(point: Point, topic: Topic): number {
         : 0) -
     (stems.size < (topic.reported ? 6 : 4) && !point.listed && !/\d/.test(text) ? 1.5 : 0) -
     (NOISE.test(text) ? 3 : 0) -
+    (ONLY_A_SIDE.test(text) && topic.role === null ? 2.5 : 0) -
     (/\?["”]?$/.test(text) && topic.role !== 'question' ? 4 : 0) -
     (text.endsWith(':') ? 1.5 : 0) -
     (/\b(?:I|[Mm]y)\b/.test(text) ? 0.7 : 0)
@@ -87,7 +91,7 @@ export function ranked(topic: Topic, said: Said, { ideal, most }: Length): Choic
                 merit(point, topic) -
                 0.2 * Math.max(0, words - ideal) -
                 (lost ? 1.5 : 0) -
-                (point.listed || isStatement(text) || /\d/.test(text) ? 0 : 1.5),
+                (point.listed || statesFinding(text) ? 0 : 3),
             },
           ]
     })

@@ -2,15 +2,8 @@ import { capitalised } from '../../../../shared/wording'
 import { leansBack } from '../../../agents/local/quotable'
 import { withoutConnective } from '../../../agents/local/retell'
 import { isStatement } from '../../../text/grammar'
-
-/** Words as a reader counts them: "$1,200" is one, and so is "drive-by". Scripts without spaces count by twos. */
-export function wordCount(text: string): number {
-  return (
-    text.match(
-      /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]*/gu,
-    )?.length ?? 0
-  )
-}
+import { statesFinding } from '../../check/headlines'
+import { wordCount } from '../../check/words'
 
 const QUALIFIES =
   /\b(?:if|unless|but|except|only|until|provided|assuming|although|though|however|whereas|yet|excluding|not|no|never|subject to|as long as|according|estimated?|says?|said|claims?)\b|n['’]t\b/i
@@ -28,7 +21,7 @@ const isBalanced = (text: string): boolean =>
 
 function isWholeClause(text: string): boolean {
   if (wordCount(text) < 5 || HANGS.test(text) || !isBalanced(text)) return false
-  if (!SUBORDINATE.test(text)) return isStatement(text)
+  if (!SUBORDINATE.test(text)) return isStatement(text) && statesFinding(text)
   const main = text.split(', ').slice(1)
   return main.length === 1 && isStatement(main[0] ?? '')
 }

@@ -4,6 +4,7 @@ import { listed } from '../../../../shared/wording'
 import { quoted } from '../../../text/frames'
 import { clipped } from '../../../text/sentences'
 import { statesFinding } from '../../check/headlines'
+import { wordCount } from '../../check/words'
 import { isTimeLabel } from '../../narrative/table-chart'
 import { isNamed } from '../material/memo'
 import type { Exhibit, KeyFigure, Point, Topic } from '../material/model'
@@ -12,7 +13,7 @@ import { eventsOf, keyFigure } from './figures'
 import { countedHeadline, headlineOf, inWords, sentenceHeadline } from './headline'
 import { notesFor } from './notes'
 import { type Choice, isPersonal, ranked, Said } from './points'
-import { shortened, standsAlone, tidied, wordCount } from './shorten'
+import { shortened, standsAlone, tidied } from './shorten'
 import { chartKindOf, tableFinding } from './tables'
 
 const DENSITY: Record<DeliveryContext, { bullets: number; ideal: number; most: number }> = {
@@ -33,7 +34,8 @@ const wordsIn = (claims: (Claim & { value?: string; group?: string })[]): number
 export class Composer {
   readonly said = new Said()
   private recent: Kind[] = []
-  private credited = 0
+  /** The last theme's slide was headed by someone's claim. */
+  private credited = false
   private readonly density: (typeof DENSITY)[DeliveryContext]
   readonly words: number
 
@@ -99,7 +101,7 @@ export class Composer {
       points: topic.points.filter(({ spans }) => !events.some((event) => event.spans === spans)),
     }
     // A quotation stands under the theme's count, never under another person's claim.
-    const mayCredit = wish.kind !== 'quote' && this.credited < 2
+    const mayCredit = wish.kind !== 'quote' && !this.credited
     const found =
       wish.headline ??
       headlineOf(undated, this.said, mayCredit) ??
@@ -107,8 +109,11 @@ export class Composer {
     const headline = found ?? (onlyIfWorthIt && wish.kind !== 'quote' ? null : this.lastResort(topic))
     if (!headline) return null
     if (!isCount(headline, topic) && events.length === 0) this.said.add(headline)
-    if (topic.reported) this.credited = headline === topic.headline ? 0 : this.credited + 1
-    const body = events.length > 0 ? timeline(events, this.words) : this.body(topic, wish)
+    if (topic.reported) this.credited = headline !== topic.headline
+    const body =
+      events.length > 0
+        ? timeline(events, this.words)
+        : this.body(topic, wish, statesFinding(headline.text) && !topic.frame)
     const isEmpty = claimsOf({ ...body, headline, notes: '' }).length === 1
     if (
       isEmpty &&
@@ -149,7 +154,7 @@ export class Composer {
     )
   }
 
-  private body(topic: Topic, wish: Wish): Body {
+  private body(topic: Topic, wish: Wish, hasFinding: boolean): Body {
     const wants = (kind: Kind): boolean => (wish.kind ? wish.kind === kind : !this.recent.slice(0, 2).includes(kind))
     const choices = this.choices(topic)
     const sides = new Set(topic.points.flatMap(({ group }) => group ?? []))
@@ -183,7 +188,12 @@ export class Composer {
     )
       return { kind: 'metrics', figures: inOrder, bullets: [] }
     const [hero] = figures
-    if (hero && wants('hero') && (wish.kind || (items.length === 0 && hero.spans === choices[0]?.point.spans))) {
+    if (
+      hero &&
+      wants('hero') &&
+      (wish.kind ||
+        (items.length === 0 && !(topic.reported && this.credited) && hero.spans === choices[0]?.point.spans))
+    ) {
       this.said.add(hero)
       return { kind: 'hero', figures: [hero], bullets: this.bullets(topic, this.words - wordsIn([hero]), 2, false) }
     }
@@ -191,7 +201,10 @@ export class Composer {
       ? this.quoteOf(
           topic,
           wish.kind === 'quote' || choices.length === 0,
-          items.length === 0 && !wish.kind && this.recent.filter((kind) => kind === 'findings').length === 3,
+          hasFinding &&
+            items.length === 0 &&
+            !wish.kind &&
+            this.recent.filter((kind) => kind === 'findings').length === 3,
         )
       : undefined
     if (quote) return { kind: 'quote', quote, bullets: [] }
@@ -222,7 +235,7 @@ export class Composer {
         (orOwn || isOverdue ? topic.quotes.find(fits) : undefined) ?? (own && { ...own.point, credit: topic.origin })
       )
     }
-    if (topic.role === 'option' || this.credited > 0) return undefined
+    if (topic.role === 'option' || this.credited) return undefined
     return ranked(topic, this.said, { ideal: 28, most: 45 }).find(
       ({ point }) => point.verbatim && fits(point) && wordCount(point.text) >= 10,
     )?.point
@@ -236,7 +249,7 @@ export class Composer {
       items.length >= 2
         ? items.map((point) => ({ point, text: shortened(point.text, this.density.ideal) }))
         : loose.length === 0 && atLeastOne
-          ? this.choices(topic, Math.min(40, words))
+          ? this.choices(topic, Math.min(30, words))
           : loose
     const chosen: Pick<Choice, 'point' | 'text'>[] = []
     let left = words
@@ -289,7 +302,7 @@ export class Composer {
           .filter((point) => shown.some(({ spans }) => spans === point.spans))
           .flatMap(({ credit }) => credit ?? []),
       ),
-    ]
+    ].filter((credit, _, all) => !all.some((other) => other.startsWith(`${credit}, citing`)))
     if (topic.reported && credits.length > 0 && !slide.quote)
       slide.caption = `As claimed by ${credits.some((credit) => credit.includes(',')) ? credits.join('; ') : listed(credits)}`
     if (topic.reported && topic.role === null && !headline.text.includes(topic.name))

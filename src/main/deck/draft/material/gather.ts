@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, extname, join, parse, resolve } from 'node:path'
 import { parse as parseCsv } from 'csv-parse/sync'
+import { Citations } from '../../../../shared/api/memo'
 import { type Problem, ProblemError } from '../../../../shared/problem'
 import { formatCount, titleOf } from '../../../../shared/wording'
 import { loadFile, readInput } from '../../../corpus/intake/read-file'
@@ -8,10 +9,11 @@ import type { InputFile } from '../../../corpus/intake/reader'
 import { decodeText } from '../../../text/decode'
 import { sha256 } from '../../../text/hash'
 import { escapeMarkdown } from '../../../text/markdown'
-import { listFolder, readText, writeIfChanged } from '../../../workspace/files'
+import { listFolder, readDerivedJson, readText, writeIfChanged } from '../../../workspace/files'
 import { hasIntactSeal } from '../../../workspace/guarded'
 import { type CorpusRef, corpusPaths, isInside, resolveInside, workspacePath } from '../../../workspace/paths'
 import { toProblem } from '../../../workspace/problems'
+import { wordingKey } from '../evidence'
 import { markdownTable, plainAsMarkdown } from './as-markdown'
 import { readMemo } from './memo'
 import { type Material, newTopic } from './model'
@@ -134,6 +136,15 @@ export async function readDocument(desk: Desk, path: string): Promise<Material> 
       ? path
       : keep(desk, `${name.replace(/\.md$/i, '')}.md`, text)
   const memo = readMemo({ file: workspacePath(desk.root, cited), text }, name, (url) => findImage(desk, path, url))
+  // A memo that began as a report still knows the items behind its sentences.
+  const behind = new Map(
+    (basename(dirname(path)) === 'drafts'
+      ? (readDerivedJson(join(path, '..', '..', 'citations.json'), Citations)?.claims ?? [])
+      : []
+    ).map(({ text, spans }) => [wordingKey(text), spans]),
+  )
+  for (const point of memo.topics.flatMap(({ points }) => points))
+    point.spans.push(...(behind.get(wordingKey(point.text)) ?? []))
   // A file that is only a table is named for what it shows.
   for (const topic of memo.topics)
     if (memo.topics.length === 1 && topic.points.length === 0 && !topic.headline) topic.name = titleOf(parse(name).name)

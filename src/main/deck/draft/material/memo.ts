@@ -19,7 +19,8 @@ const CAPTION = /^(?:source|note|figure \d+|table \d+|chart \d+)s?\s*[:.]/i
 const ATTRIBUTION = /\s+(?:[—–]|--)\s*([^—–]{2,80})$/
 const OPENING = 'Opening'
 const SERIES = /\b((?:two|three|four|five|six|seven|eight|nine|ten|\d{1,2}) (?:[\w-]+ ){0,2}?[\w-]+s)\b.*:$/i
-const APPARATUS = /^(?:\[\d+\]|[*^®†]|(?:sourc?e|table \d+|figure \d+)s?:|(?:sincerely|regards|yours|respectfully)\b)/i
+const APPARATUS =
+  /^(?:\[\d+\]|[*^®†]|(?:sourc?e|table \d+|figure \d+)s?:|(?:sincerely|regards|yours|respectfully|dear)\b|to the [^.]{3,60}:$)/i
 const LONGEST_ITEM = 30
 
 /** Not prose: a footnote, a line of an address, or a row of a table that has lost its columns. */
@@ -82,7 +83,7 @@ class MemoReader {
 
   private heading(text: string, depth: number, range: Range): void {
     const name = capitalised(text.replace(/^(?:\d+(?:\.\d+)*[.)]?|[IVX]+\.)\s+(?=\p{Lu})/u, '').replace(/:$/, ''))
-    if (name === '' || /^memo(?:randum)?$/i.test(name)) return
+    if (name === '' || /^memo(?:randum)?$|^(?:To the|Dear) /i.test(name)) return
     if (depth > (this.parents.at(-1)?.depth ?? 2) && SIDE.test(name)) {
       this.group = name
       return

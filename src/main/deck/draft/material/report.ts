@@ -15,9 +15,9 @@ import { contentStems, coverage } from '../../../text/words'
 import { readDerivedJson } from '../../../workspace/files'
 import { type CorpusRef, corpusPaths } from '../../../workspace/paths'
 import { type KeyFigure, type Material, newTopic, type Point, type Topic } from './model'
-import { playsRole } from './roles'
 
 const CHARTED = 8
+const PROPOSES = /\b(?:I|we) (?:\w+ly )?(?:recommend|propose|suggest|request|ask)\b/i
 const CITING = /^according to ((?:the )?\p{Lu}[^,]{2,60}), /iu
 const OWN_SUBJECT = /^(?:The (?:comment|paper|issue|document)|(?:However, it|It))(?: also)? (?=\p{Ll}+s\b)/u
 
@@ -89,7 +89,9 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
     const isElsewhere =
       themes.some((other) => affinity(point.text, other) > fit) ||
       report.minority.some(({ cites }) => cites.includes(point.filename))
-    return fit >= 0.3 && !isElsewhere ? [{ ...point, weight: Math.min(2, 1.5 * fit) + quotability(point.text) }] : []
+    return fit >= 0.3 && !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
+      ? [{ ...point, weight: Math.min(2, 1.5 * fit) + quotability(point.text) }]
+      : []
   })
   const written = !theme.headline.startsWith(`${theme.name}:`)
   const share = percent(theme.items, report.counts.scored)
@@ -164,7 +166,7 @@ function minority(corpus: Corpus): Topic[] {
 
 function proposals({ report, checked }: Corpus): Topic[] {
   const points = checked.filter(
-    ({ text }) => playsRole(text, 'recommendation') && !/\b(?:withdraw|reject|reconsider|oppose|abandon)/i.test(text),
+    ({ text }) => PROPOSES.test(text) && !/\b(?:withdraw|reject|reconsider|oppose|abandon)/i.test(text),
   )
   const senders = new Set(points.map(({ filename }) => filename)).size
   if (senders < 2) return []

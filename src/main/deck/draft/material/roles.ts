@@ -39,7 +39,7 @@ const CUES = {
   recommendation: {
     heading: /\b(?:recommend\w*|proposals?|proposed \w+$|solution|resolution)\b/,
     sentence:
-      /\b(?:(?:we|I|staff) (?:\w+ly )?(?:recommend|propose|suggest|urge|advise)|(?:this|the) \w+ (?:proposes|recommends)|our recommendation|(?:we|the (?:board|council|committee|agency|company|team)) (?:should|must))\b/i,
+      /\b(?:(?:we|I|staff) (?:\w+ly )?(?:recommend|propose|suggest|urge|advise)|\w+ (?:proposes|recommends|urges)|our recommendation|(?:we|the (?:board|council|committee|agency|company|team)) (?:should|must))\b/i,
   },
   next: {
     heading:
