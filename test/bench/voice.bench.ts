@@ -31,12 +31,16 @@ function draftOf(words: number) {
 
 async function timed(work: (round: number) => unknown, rounds = ROUNDS) {
   const times: number[] = []
+  const processor: number[] = []
   for (let round = 0; round < rounds; round++) {
     const start = performance.now()
+    const used = process.cpuUsage()
     await work(round)
+    const { user, system } = process.cpuUsage(used)
+    processor.push((user + system) / 1000)
     times.push(performance.now() - start)
   }
-  return { median: quantile(times, 0.5), p90: quantile(times, 0.9) }
+  return { median: quantile(times, 0.5), p90: quantile(times, 0.9), processor: quantile(processor, 0.5) }
 }
 
 export default async function () {
@@ -59,6 +63,7 @@ export default async function () {
       flags: (await check(draft)).flags.length,
       'median ms': whole.median.toFixed(0),
       'p90 ms': whole.p90.toFixed(0),
+      'processor ms, all threads': whole.processor.toFixed(0),
       '× parsing the Markdown alone': (whole.median / parse.median).toFixed(1),
       [`share of ${TARGET_MS} ms for each 3,000 words`]: ((whole.median / TARGET_MS) * (3000 / words)).toFixed(2),
     })

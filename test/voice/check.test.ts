@@ -178,3 +178,8 @@ test('without a profile the desk gets no flags, and a file check says what to do
   expect(await check(root, 'We utilise it.')).toMatchObject({ hasProfile: false, sentences: 1, flags: [] })
   await expect(checked(root, 'a.md')).rejects.toThrow(/no voice profile yet.*voice build/)
 })
+
+test('a no-break space is a space, in notes and plain text too', async () => {
+  const { flags } = await check(await withProfile(), 'We left in\u00a0order to sail.', { format: 'text' })
+  expect(flags).toMatchObject([{ text: 'in\u00a0order to', revision: 'to' }])
+})

@@ -76,3 +76,11 @@ test('a habit is flagged only once the draft passes its limit', () => {
     { start: 60, reason: expect.stringContaining('this draft has 6 in 50') },
   ])
 })
+
+test('within a limit, listed words are still flagged where two share a sentence', () => {
+  const line = '- Inflated words: flag more than 20 in 100 or two in one sentence, except “robust”.'
+  expect(flagsUnder(line, 'We utilise a robust ramp. It is pivotal and holistic.').map(({ text }) => text)).toEqual([
+    'pivotal',
+    'holistic',
+  ])
+})

@@ -145,7 +145,7 @@ export function plainBlocks(text: string): ProseBlock[] {
     const range = { start, end: start + words.length }
     const kind = bullet ? 'item' : 'paragraph'
     const block: ProseBlock = { ...range, kind, text: '', starts: [], ends: [], parts: [range] }
-    append(block, words, range)
+    append(block, words.replace(/\s/g, ' '), range)
     return block
   })
 }

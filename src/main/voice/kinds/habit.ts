@@ -36,6 +36,7 @@ const GENRE_NEEDS = { samples: 2, sentences: 40 }
 const OCCASIONAL_NEEDS = { samples: 8, sentences: 300 }
 /** Passing a limit is one fault of the whole draft, so a few flags show it, and more would only nag. */
 const FLAGS_PAST_A_LIMIT = { listed: 3, other: 1 }
+const CLUSTER = 'two in one sentence'
 const NO_WORDS: Vocabulary = new Map()
 
 function cases(habit: Habit, prose: Prose, vocabulary: Vocabulary): (Found & { sentence: Sentence })[] {
@@ -73,7 +74,7 @@ function learn(habit: Habit, samples: Sample[]): Finding[] {
   const order = isRare
     ? ` Flag them${except}.`
     : limit < NOT_WORTH_A_LIMIT
-      ? ` Flag more than ${limit} in 100${except}.`
+      ? ` Flag more than ${limit} in 100${usedIn.size > 0 ? ` or ${CLUSTER}` : ''}${except}.`
       : ''
   const showing = new Set(all.map(({ sentence }) => sentence))
   const text = `${capitalised(name)}: ${inHundred(all.length, total)} in 100 sentences.${order}`
@@ -119,9 +120,16 @@ function check(habit: Habit, draft: Prose, line: Line, vocabulary: Vocabulary): 
       : `${where} never use ${habit.name}${evidence}.`
   }
   const shown = line.limit ? FLAGS_PAST_A_LIMIT[found[0]?.entry ? 'listed' : 'other'] : Infinity
-  return found
-    .slice(allowed, allowed + shown)
-    .map((each) => ({ ...each, dimension, reason: reasonFor(each.entry), advice: habit.advice }))
+  const inSentence = Map.groupBy(found, ({ sentence }) => sentence)
+  return found.flatMap((each, at) => {
+    const together = line.wording.includes(CLUSTER) ? (inSentence.get(each.sentence)?.length ?? 0) : 0
+    if (together < 2 && (at < allowed || at >= allowed + shown)) return []
+    const reason =
+      together < 2
+        ? reasonFor(each.entry)
+        : `This sentence has ${together} ${habit.name}; your profile allows one at a time.`
+    return [{ ...each, dimension, reason, advice: habit.advice }]
+  })
 }
 
 /** Flags every case of a habit that the author lacks, and of any other, the cases past the author's highest rate. */

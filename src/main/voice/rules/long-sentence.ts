@@ -34,7 +34,9 @@ export const rule: VoiceRule = {
         ? lengths.flat()
         : samples.flatMap(({ sentences }) => sentences.map(({ length }) => length))
     const [low, middle, high] = [quantile(all, 0.25), quantile(all, 0.5), quantile(all, 0.75)]
-    const limit = Math.max(leftOutQuantile(lengths, PASSING), 2 * middle, quantile(all, PASSING))
+    const highest = Math.max(leftOutQuantile(lengths, PASSING), 2 * middle, quantile(all, PASSING))
+    // One run-on line from a PDF's table must not set the limit.
+    const limit = Math.min(highest, Math.max(4 * middle, quantile(all, 0.98)))
     return [
       {
         id: rule.id,

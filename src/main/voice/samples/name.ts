@@ -5,6 +5,9 @@ import { genreKey, NO_GENRE } from '../profile/line'
 
 const NAMED = /^(\p{L}[\p{L}\p{M}-]*?)[-_ ](\d{4}(?:-?\d\d){0,2})(?:[-_ ](.*))?$/u
 
+/** In characters: how far down a greeting may stand. */
+const LETTERHEAD = 800
+
 const stemOfName = (file: string): string => basename(file, extname(file))
 
 function knownGenre(words: string): string | undefined {
@@ -21,7 +24,7 @@ export function guessGenre(source: string, text: string): string {
   const known = knownGenre(named ?? stemOfName(source))
   if (named && date.length > 4 && (known || /^[\p{Ll}\p{M}-]+$/u.test(named))) return slugOf(named)
   if (/\.(?:eml|mbox|msg)$/i.test(source)) return 'email'
-  const greeting = /^\s*(?:(Dear)|Hi|Hello)\b[^\n]{0,40}\n/.exec(text)
+  const greeting = /^(?:(Dear)|Hi|Hello)\b[^\n]{0,60}(?<![.!?])$/m.exec(text.slice(0, LETTERHEAD))
   return known ?? knownGenre(basename(dirname(source))) ?? (greeting ? (greeting[1] ? 'letter' : 'email') : NO_GENRE)
 }
 
