@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { ColourValue, oneOf, Text } from './slide-values'
+import { counted } from './wording'
 
 export const CHART_KINDS = [
   'column_clustered',
@@ -112,7 +113,7 @@ export const Table = z
         context.addIssue({
           code: 'custom',
           path: ['data', at],
-          message: `row ${at + 1} has ${row.length} cells, but the first row has ${width}`,
+          message: `row ${at + 1} has ${counted(row.length, 'cell')}, but the first row has ${width}`,
         })
     })
   })

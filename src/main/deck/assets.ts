@@ -1,14 +1,15 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { crc32 } from 'node:zlib'
-import { imageSize } from 'image-size'
 import { decodeText } from '../text/decode'
 import { sha256 } from '../text/hash'
 import { isInside } from '../workspace/paths'
+import { onFirstUse } from './lazy'
 import { Recent } from './recent'
 import type { Picture } from './scene'
 import { stampOf } from './stamp'
 
+const headers = onFirstUse<typeof import('image-size')>('image-size')
 const MOST_BYTES = 50_000_000
 const MOST_PIXELS = 120_000_000
 
@@ -52,7 +53,7 @@ export function pictureOf(raw: Buffer, file: string): Picture | Unusable {
       width,
       height,
       orientation = 1,
-    } = imageSize(bytes === raw ? raw : Buffer.from(/<svg\b[^>]*>/.exec(bytes.toString())?.[0] ?? ''))
+    } = headers().imageSize(bytes === raw ? raw : Buffer.from(/<svg\b[^>]*>/.exec(bytes.toString())?.[0] ?? ''))
     const format = type === 'jpg' ? 'jpeg' : type
     if (format !== 'png' && format !== 'jpeg' && format !== 'svg')
       return { cause: `${name} is a ${type?.toUpperCase()} picture; save it as PNG or JPEG.` }

@@ -171,6 +171,8 @@ export type ChartLook = {
   labelColours: Colour[]
   /** Labels with no room, as `series,point`. */
   unlabelled: string[]
+  /** The points of a line whose labels go under it, because it dips there. */
+  dips: number[]
   numberFormat: string
   categoryAxis: Axis & { every: number }
   valueAxis: Axis

@@ -1,11 +1,19 @@
-import { statSync } from 'node:fs'
+import { type Stats, statSync } from 'node:fs'
+
+function statsOf(file: string): Stats | undefined {
+  try {
+    return statSync(file)
+  } catch {
+    return undefined
+  }
+}
 
 /** Changes when the file does. */
 export function stampOf(file: string): string {
-  try {
-    const { size, mtimeMs, ctimeMs } = statSync(file)
-    return `${size} ${mtimeMs} ${ctimeMs}`
-  } catch {
-    return 'missing'
-  }
+  const stats = statsOf(file)
+  return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'missing'
+}
+
+export function changedSince(file: string, time: number): boolean {
+  return (statsOf(file)?.ctimeMs ?? 0) >= time
 }

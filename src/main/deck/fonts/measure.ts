@@ -31,21 +31,38 @@ function advanceOf(font: Font, { advances }: Metrics, point: number): number {
   return advance
 }
 
-/** Shaping each pair once is far quicker than shaping each word, and comes to the same for scripts that do not join. */
-function kerningOf(font: Font, known: Metrics, left: number, right: number): number {
-  if (left >= FIRST_EAST_ASIAN || right >= FIRST_EAST_ASIAN || (left >= 0x590 && left < 0x1e00)) return 0
-  const pair = left * FIRST_EAST_ASIAN + right
-  let kerning = known.kerning.get(pair)
-  if (kerning === undefined) {
-    const apart = [advanceOf(font, known, left), advanceOf(font, known, right)] as const
-    kerning = apart.includes(0)
-      ? 0
-      : font.layout(String.fromCharCode(left, right), { ...FEATURES }).advanceWidth / font.unitsPerEm -
-        apart[0] -
-        apart[1]
-    known.kerning.set(pair, kerning)
+const kerns = (point: number): boolean =>
+  point < 0x300 || (point >= 0x370 && point < 0x590) || (point >= 0x1e00 && point < FIRST_EAST_ASIAN)
+const pairOf = (left: number, right: number): number => left * FIRST_EAST_ASIAN + right
+
+/**
+ * Kerning is kept by pair, which comes to the same as shaping for scripts that do not join. Each call to the shaper
+ * is slow, so all the new pairs of a text are set in one line, and each pair's kerning is read from its first glyph.
+ */
+function learnKerning(font: Font, known: Metrics, text: string): void {
+  const fresh: string[] = []
+  for (let at = 1; at < text.length; at++) {
+    const [left, right] = [text.charCodeAt(at - 1), text.charCodeAt(at)]
+    if (!kerns(left) || !kerns(right) || known.kerning.has(pairOf(left, right))) continue
+    known.kerning.set(pairOf(left, right), 0)
+    if (advanceOf(font, known, left) > 0 && advanceOf(font, known, right) > 0) fresh.push(text.slice(at - 1, at + 1))
   }
-  return kerning
+  // The shaper takes a whole line to be in the script of its first letter.
+  for (const pairs of Map.groupBy(
+    fresh,
+    (pair) => /\p{sc=Cyrillic}/u.test(pair) || (/\p{sc=Greek}/u.test(pair) && 'greek'),
+  ).values()) {
+    const { positions } = font.layout(pairs.join(''), { ...FEATURES })
+    pairs.forEach((pair, at) => {
+      const first = positions.length === 2 * pairs.length ? positions[2 * at] : undefined
+      const kerning = first
+        ? first.xAdvance / font.unitsPerEm - advanceOf(font, known, pair.charCodeAt(0))
+        : font.layout(pair, { ...FEATURES }).advanceWidth / font.unitsPerEm -
+          advanceOf(font, known, pair.charCodeAt(0)) -
+          advanceOf(font, known, pair.charCodeAt(1))
+      known.kerning.set(pairOf(pair.charCodeAt(0), pair.charCodeAt(1)), kerning)
+    })
+  }
 }
 
 /** For each code unit of the text, its advance in ems and its face. `uncovered` are the characters that no font has. */
@@ -60,6 +77,7 @@ export function measure(
   const known = metricsOf(choice.font)
   const measured: Measured = { ems: [], faces: [], spare: choice.spare, uncovered: '' }
   const { ems, faces } = measured
+  learnKerning(choice.font, known, text)
   let previous = 0
   for (const character of text) {
     const point = character.codePointAt(0) ?? 0
@@ -71,7 +89,8 @@ export function measure(
       if (!other) measured.uncovered += character
       previous = 0
     } else {
-      if (previous) ems[ems.length - 1] = (ems.at(-1) ?? 0) + kerningOf(choice.font, known, previous, point)
+      if (previous && point < FIRST_EAST_ASIAN)
+        ems[ems.length - 1] = (ems.at(-1) ?? 0) + (known.kerning.get(pairOf(previous, point)) ?? 0)
       previous = point
     }
     ems.push(advance)

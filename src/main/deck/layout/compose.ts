@@ -140,12 +140,11 @@ function compose(stage: Stage, figure: Figure | undefined): Element[][] {
     stage,
     metrics,
     rowsOf(
-      { ...rest, x: rest.x + rest.w - panel, w: panel, h: Math.min(rest.h, metrics.length * 1.85) },
+      { ...rest, x: rest.x + rest.w - panel, w: panel, h: Math.min(rest.h, metrics.length * 2.5) },
       metrics.length,
       0.18,
     ),
     40,
-    'middle',
   )
   const area = inset(rest, { right: panel && panel + GUTTER })
   if (!figure) return frame.around(zip(bulletPages(stage, area), [[...cards, ...gap]]))

@@ -1,5 +1,7 @@
 import type { Nodes } from 'mdast'
-import { fromMarkdown } from 'mdast-util-from-markdown'
+import { onFirstUse } from '../lazy'
+
+const parser = onFirstUse<typeof import('mdast-util-from-markdown')>('mdast-util-from-markdown')
 
 export type Piece = { text: string; bold?: boolean; italic?: boolean; code?: boolean; link?: string }
 
@@ -31,6 +33,7 @@ const EASTERN_BOLD = /\*\*(?=[^*]*[\u3000-\u9fff])([^*\s][^*]*)\*\*/g
 
 /** Text that every format can hold: no control characters but the line feed, and no broken surrogates. */
 export function cleanText(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text
   return text
     .replace(/\r\n?|[\v\u2028\u2029]/g, '\n')
     .replace(/[\t\f]/g, ' ')
@@ -69,7 +72,7 @@ export function piecesOf(markdown: string): Piece[] {
   const guarded = text
     .replace(/(?<=\d)\*(?=\d)/g, (star) => (text.includes('`') ? star : '\\*'))
     .replace(EASTERN_BOLD, '**\u2060$1\u2060**')
-  const pieces = piecesIn(fromMarkdown(guarded, INLINE_ONLY), {})
+  const pieces = piecesIn(parser().fromMarkdown(guarded, INLINE_ONLY), {})
     .map((piece) => ({ ...piece, text: piece.text.replaceAll('\u2060', '') }))
     .filter((piece) => piece.text !== '')
   return pieces.length > 0 ? pieces : [{ text: '' }]

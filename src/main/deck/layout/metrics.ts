@@ -1,4 +1,5 @@
 import type { Metric } from '../../../shared/slides'
+import { chooseFace } from '../fonts/faces'
 import { inset, sides } from '../geometry/boxes'
 import type { Box, Element, Paragraph } from '../scene'
 import { SMALLEST, type Stage } from './stage'
@@ -7,7 +8,9 @@ import { naturalWidth, scaleToFit, shrunk } from './text'
 /** The size at which every number stays on one line. */
 export function numberSize(stage: Stage, values: string[], width: number, largest: number): number {
   const widest = naturalWidth(values.flatMap((value) => stage.words(value, largest, { bold: true, heading: true })))
-  return Math.max(20, Math.min(largest, Math.floor((largest * width * 0.92) / Math.max(widest, 0.01))))
+  // A number broken over two lines misleads, and a font that is missing may be replaced by a far wider one.
+  const share = chooseFace(stage.font(undefined, true).family, true, false).match === 'nearest' ? 0.8 : 0.92
+  return Math.max(20, Math.min(largest, Math.floor((largest * width * share) / Math.max(widest, 0.01))))
 }
 
 export function metricText(stage: Stage, metrics: Metric[], box: Box, largest: number): Paragraph[][] {
@@ -20,26 +23,24 @@ export function metricText(stage: Stage, metrics: Metric[], box: Box, largest: n
   )
   return metrics.map(({ value, label, change }) => [
     ...stage.words(value, size, { bold: true, heading: true, colour: stage.ink('accent1', ground) }),
-    ...stage.words(label, largest > 44 ? 18 : 16, { colour: stage.ink('tx1', ground), spaceBefore: 2 }),
-    ...stage.words(change, 14, { bold: true, colour: stage.muted(ground), spaceBefore: largest > 44 ? 10 : 4 }),
+    ...stage.words(label, largest > 44 ? 20 : 16, { colour: stage.ink('tx1', ground), spaceBefore: 2 }),
+    ...stage.words(change, largest > 44 ? 16 : 14, {
+      bold: true,
+      colour: stage.muted(ground),
+      spaceBefore: largest > 44 ? 6 : 4,
+    }),
   ])
 }
 
-/** One card for each figure, all in type of one size. */
-export function metricCards(
-  stage: Stage,
-  metrics: Metric[],
-  boxes: Box[],
-  largest: number,
-  anchor: 'top' | 'middle',
-): Element[] {
+/** One card for each figure, all in type of one size. With `top`, their numbers line up that far down. */
+export function metricCards(stage: Stage, metrics: Metric[], boxes: Box[], largest: number, top?: number): Element[] {
   const [first] = boxes
   if (!first) return []
   const texts = metricText(stage, metrics, first, largest)
-  const padding = sides(0.26, anchor === 'top' ? 0.3 : 0.08)
+  const [padding, anchor] = [{ ...sides(0.26, 0.08), top: top ?? 0.08 }, top === undefined ? 'middle' : 'top'] as const
   const floor = stage.size(SMALLEST)
   const scale = scaleToFit(
-    texts.map((text) => [text, inset(first, sides(padding.left + 0.1, padding.top))]),
+    texts.map((text) => [text, inset(inset(first, padding), sides(0.1))]),
     floor,
   )
   return texts.map((text, at) => {

@@ -249,7 +249,11 @@ export function layOutTable(stage: Stage, { data, header_row, total_row }: Table
     [0.6, 0.7, 0.8, 0.9].map((share) => pagesWithin(area.h * share)).find(({ length }) => length === full.length) ??
     full
   const own = (page: number[]): number[] => page.map((at) => heights[at] ?? 0)
-  const air = clamp(Math.min(...pages.map((page) => (area.h - sum(own(page))) / page.length)), 0, 0.28)
+  const air = clamp(
+    Math.min(...pages.map((page) => (area.h - sum(own(page))) / page.length)),
+    0,
+    data.length <= 6 ? 0.42 : 0.28,
+  )
   return pages.map((page, at) =>
     place(
       stage,

@@ -1,6 +1,6 @@
 import { inset, most, NO_INSET } from '../geometry/boxes'
 import type { Box, Fragment, Line, Paragraph, TextBody } from '../scene'
-import { firstIndent, fragmentsOf, prepare, slice, widthsOf, wrap } from './wrap'
+import { firstIndent, fragmentsOf, lineWidth, prepare, resized, slice, wordWidth, wrap } from './wrap'
 
 // Office sets single-spaced lines 1.2 times the type size apart, whatever the font.
 export const LINE_HEIGHT = 1.2
@@ -25,10 +25,8 @@ export function heightOf(paragraphs: Paragraph[], width: number): number {
   )
 }
 
-export const naturalWidth = (paragraphs: Paragraph[]): number =>
-  most(paragraphs.map((paragraph) => widthsOf(paragraph).line))
-export const longestWord = (paragraphs: Paragraph[]): number =>
-  most(paragraphs.map((paragraph) => widthsOf(paragraph).word))
+export const naturalWidth = (paragraphs: Paragraph[]): number => most(paragraphs.map(lineWidth))
+export const longestWord = (paragraphs: Paragraph[]): number => most(paragraphs.map(wordWidth))
 export const largestSize = (paragraphs: Paragraph[]): number =>
   most(paragraphs.flatMap(({ runs }) => runs.map(({ size }) => size)))
 
@@ -111,10 +109,7 @@ export function shrunk(paragraphs: Paragraph[], scale: number, floor: number): P
     ...paragraph,
     spaceBefore: Math.round(paragraph.spaceBefore * scale),
     spaceAfter: Math.round(paragraph.spaceAfter * scale),
-    runs: paragraph.runs.map((run) => ({
-      ...run,
-      size: Math.max(Math.min(run.size, floor), Math.round(run.size * scale)),
-    })),
+    runs: resized(paragraph, (size) => Math.max(Math.min(size, floor), Math.round(size * scale))),
   }))
 }
 
@@ -126,13 +121,12 @@ export function fits(paragraphs: Paragraph[], { w, h }: Pick<Box, 'w' | 'h'>): b
 export function scaleToFit(texts: [Paragraph[], Pick<Box, 'w' | 'h'>][], floor: number): number {
   const largest = most(texts.map(([paragraphs]) => largestSize(paragraphs)))
   // A long address is cut at any size, and is no reason to shrink all the rest.
-  const keepsWords = texts.map(
-    ([paragraphs, { w }]) => longestWord(shrunk(paragraphs, Math.min(1, floor / largest), floor)) <= w + 1e-6,
-  )
+  const isCutAnyway = (paragraphs: Paragraph[], width: number): boolean =>
+    longestWord(shrunk(paragraphs, floor / largest, floor)) > width + 1e-6
   for (let size = largest; size > floor; size -= size > 44 ? 4 : size > 24 ? 2 : 1) {
-    const fitsAll = texts.every(([paragraphs, box], at) => {
+    const fitsAll = texts.every(([paragraphs, box]) => {
       const smaller = shrunk(paragraphs, size / largest, floor)
-      return fits(smaller, box) && (!keepsWords[at] || longestWord(smaller) <= box.w + 1e-6)
+      return fits(smaller, box) && (longestWord(smaller) <= box.w + 1e-6 || isCutAnyway(paragraphs, box.w))
     })
     if (fitsAll) return size / largest
   }

@@ -15,7 +15,7 @@ function lyingPlot(easel: Easel, area: Box): Box {
   const lines = (): number => Math.ceil(easel.widest(categories, axis.text) / (area.w * 0.42))
   while (axis.text.size > 12 && lineHeight(axis.text.size) * lines() > band)
     axis.text = { ...axis.text, size: axis.text.size - 1 }
-  axis.every = Math.ceil((lineHeight(axis.text.size) * Math.max(1, lines()) * 0.9) / Math.max(band, 0.001))
+  axis.every = Math.min(categories.length, Math.ceil((lineHeight(axis.text.size) * Math.max(1, lines()) * 0.9) / band))
   return inset(high, { left: axis.visible ? Math.min(area.w * 0.45, easel.widest(categories, axis.text) + 0.2) : 0 })
 }
 

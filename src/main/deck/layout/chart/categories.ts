@@ -11,7 +11,7 @@ export function fitCategories(easel: Easel, width: number): number {
     stage,
   } = easel
   if (!axis.visible) return GAP
-  const band = width / categories.length
+  const band = Math.max(0.1, width) / categories.length
   const texts = (): ReturnType<typeof stage.plain>[] => categories.map((name) => stage.plain(name, axis.text))
   const height = (): number => most(texts().map((text) => heightOf(text, band * axis.every - 0.06)))
   const collides = (): boolean =>

@@ -80,6 +80,7 @@ function lookOf(stage: Stage, chart: Chart, box: Box): ChartLook {
     pointColours,
     labels: 'none',
     unlabelled: [],
+    dips: [],
     legend: null,
     background: stage.ground,
     labelText: stage.run(size, stage.ink(), { bold: series.length === 1 && !isSliced }),

@@ -5,7 +5,8 @@ import type { Easel } from './easel'
 
 const SWATCH = 0.13
 const AFTER_SWATCH = 0.07
-const BETWEEN = 0.25
+// Office's key for a line is wider than a swatch, and has to fit the same box.
+const BETWEEN = 0.42
 
 /** Draws the legend at one side of the area, and returns what is left. */
 export function placeLegend(easel: Easel, area: Box, entries: [string, Colour][], usual: 'top' | 'right'): Box {
@@ -50,5 +51,5 @@ export function placeLegend(easel: Easel, area: Box, entries: [string, Colour][]
       x += widths[at] ?? 0
     }
   })
-  return inset(inset(area, { left: slack, right: slack }), { [position]: (isBeside ? w : h) + 0.08 })
+  return inset(inset(area, { left: slack, right: slack }), { [position]: (isBeside ? w : h) + 0.12 })
 }

@@ -12,7 +12,7 @@ function scaleOf(chart: Chart): Scale {
   const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))]
   return scaleFor(values, {
     fromZero: chart.chart_kind === 'area' || low < high * 0.6,
-    headroom: 0.08,
+    headroom: chart.series.length === 1 && chart.chart_kind !== 'area' ? 0.14 : 0.05,
     format: chart.number_format,
   })
 }
@@ -104,8 +104,13 @@ export const plotLines: Plotter = (easel, area) => {
       if (value === null) return
       const point = { x: xOf(at), y: yOf(value) }
       if (chart.chart_kind === 'line_markers') easel.dot(point, MARKER / 72, colour)
+      const away = GAP + lineHeight(look.labelText.size) / 2
+      const isDip =
+        value < ((values[at - 1] ?? value) + (values[at + 1] ?? value)) / 2 - (scale.max - scale.min) * 0.02 &&
+        point.y + 2 * away < plot.y + plot.h
+      if (look.labels === 'all' && isDip) look.dips.push(at)
       if (look.labels === 'all')
-        easel.label(textOf(value), { ...point, y: point.y - GAP - lineHeight(look.labelText.size) / 2 }, look.labelText)
+        easel.label(textOf(value), { ...point, y: point.y + (isDip ? away : -away) }, look.labelText)
       if (look.labels === 'ends' && at === values.length - 1)
         easel.label(
           name,

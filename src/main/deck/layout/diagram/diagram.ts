@@ -1,12 +1,12 @@
-import { graphlib, layout } from '@dagrejs/dagre'
 import { around, centred, clamp, inset, most, sides } from '../../geometry/boxes'
 import { cornersOf } from '../../geometry/paths'
+import { onFirstUse } from '../../lazy'
 import type { Box, Element, Paragraph, ShapeElement } from '../../scene'
 import { groundOf, solid } from '../../style/colours'
 import { cleanText, withoutMarkdown } from '../inline'
 import type { Stage } from '../stage'
 import { heightOf, longestWord, naturalWidth } from '../text'
-import { type Flowchart, type FlowNode, readMermaid } from './mermaid'
+import { type Flowchart, type FlowEdge, type FlowNode, readMermaid } from './mermaid'
 import { routeBetween } from './routes'
 
 // How much larger than its text a shape has to be, across and down.
@@ -19,6 +19,8 @@ const ROOM: Record<string, [number, number]> = {
   flowChartMagneticDisk: [1, 2],
   flowChartTerminator: [1.11, 1.42],
 }
+
+const dagre = onFirstUse<typeof import('@dagrejs/dagre')>('@dagrejs/dagre')
 
 type Plan = { size: number; boxes: Map<string, Box>; whole: Box }
 
@@ -35,14 +37,26 @@ function sizeOf(
   const [across = 1, down = 1] = ROOM[preset] ?? []
   const line =
     Math.max(longestWord(text), Math.min(naturalWidth(text), (widest * size) / 72 / Math.sqrt(across))) + 0.03
-  const pad = across * down > 1.9 ? 0.06 : size / 50
+  const pad = across * down > 1.9 ? 0.1 : size / 40
   return {
     width: Math.max((line + pad) * across, size / 16),
     height: Math.max((heightOf(text, line) + pad * 0.8) * down, size / 26),
   }
 }
 
+/** Links that close a loop go round the outside, and would only bend the main line if they had a say in it. */
+function onwardEdges(edges: FlowEdge[]): FlowEdge[] {
+  const kept: FlowEdge[] = []
+  for (const edge of edges) {
+    const reached = new Set([edge.to])
+    for (const id of reached) for (const { from, to } of kept) if (from === id) reached.add(to)
+    if (!reached.has(edge.from)) kept.push(edge)
+  }
+  return kept
+}
+
 function plan(stage: Stage, { direction, nodes, edges, groups }: Flowchart, size: number, widest: number): Plan {
+  const { graphlib, layout } = dagre()
   const graph = new graphlib.Graph({ compound: true, multigraph: true })
   const isUpright = direction === 'TB' || direction === 'BT'
   const labels = edges.map(({ label }) => edgeText(stage, label, size))
@@ -66,8 +80,8 @@ function plan(stage: Stage, { direction, nodes, edges, groups }: Flowchart, size
   for (const { id } of groups) graph.setNode(`group ${id}`, {})
   for (const { id, group } of groups) if (group && group !== id) graph.setParent(`group ${id}`, `group ${group}`)
   for (const { id, group } of nodes.values()) if (group) graph.setParent(`node ${id}`, `group ${group}`)
-  for (const [at, { from, to }] of edges.entries())
-    if (from !== to) graph.setEdge(`node ${from}`, `node ${to}`, {}, String(at))
+  for (const [at, { from, to }] of onwardEdges(edges).reverse().entries())
+    graph.setEdge(`node ${from}`, `node ${to}`, {}, String(at))
   layout(graph)
   const boxes = new Map(
     [...nodes.keys()].map((id) => {
@@ -228,6 +242,7 @@ export function layOutDiagram(stage: Stage, source: string, whole: Box): Element
               : stage.ground,
           ),
           anchor: 'middle',
+          wrap: naturalWidth(text) > w,
           name: 'Link label',
         }),
       )

@@ -1,3 +1,4 @@
+import type { Box } from '../../scene'
 import { layOutChart } from '../chart/chart'
 import { layOutDiagram } from '../diagram/diagram'
 import type { Placers } from '../free-element'
@@ -6,6 +7,11 @@ import { croppedSize, placePicture } from '../picture'
 import { placeGrid } from '../table'
 
 const PIXELS_PER_INCH = 96
+
+/** A figure of no size could be neither drawn nor picked up again. */
+function roomFor(element: Parameters<typeof boxOf>[0]): Box {
+  return { ...boxOf(element), w: Math.max(1, element.width), h: Math.max(0.3, element.height) }
+}
 
 export const placers: Placers = {
   image({ path, fit, crop, left, top, width, height, decorative }, stage, field) {
@@ -34,12 +40,12 @@ export const placers: Placers = {
     return placeGrid(
       stage,
       { rows: element.rows, flags },
-      boxOf(element),
+      roomFor(element),
       element.columns.map(({ width }) => width),
     )
   },
 
-  chart: (element, stage) => layOutChart(stage, { ...element, chart_kind: element.chart_type }, boxOf(element)),
+  chart: (element, stage) => layOutChart(stage, { ...element, chart_kind: element.chart_type }, roomFor(element)),
 
-  diagram: (element, stage) => layOutDiagram(stage, element.mermaid, boxOf(element)),
+  diagram: (element, stage) => layOutDiagram(stage, element.mermaid, roomFor(element)),
 }

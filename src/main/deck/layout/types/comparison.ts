@@ -45,13 +45,13 @@ export const slideType: SlideType = {
             colour: stage.ink(highlight || !anyChosen ? 'accent1' : 'tx1', ground),
           }),
           ...bullets.flatMap(({ text, level }) =>
-            stage.words(text, level ? 16 : 18, {
+            stage.words(text, level ? 18 : 20, {
               level,
               colour: stage.ink('tx1', ground),
               bullet: { character: level % 2 ? '–' : '•', colour: stage.theme('accent1') },
               margin: 0.24 * (level + 1),
               indent: -0.24,
-              spaceBefore: level ? 4 : 10,
+              spaceBefore: level ? 6 : 14,
             }),
           ),
         ])
@@ -61,7 +61,7 @@ export const slideType: SlideType = {
           floor,
         )
         const pages = texts.map((text) => paginate(shrunk(text, scale, floor), room, floor))
-        const h = clamp(most(pages.flat().map((page) => heightOf(page, width))) + 0.9, room.h * 0.7, room.h + 0.72)
+        const h = clamp(most(pages.flat().map((page) => heightOf(page, width))) + 0.9, room.h * 0.95, room.h + 0.72)
         return Array.from({ length: most(pages.map(({ length }) => length)) }, (_, page) =>
           boxes.flatMap((column, at): Element[] => {
             const [top, body] = [

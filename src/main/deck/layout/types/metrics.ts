@@ -18,22 +18,24 @@ export const slideType: SlideType = {
     const hasText = has(slide, 'bullets') && slide.metrics.length <= 4
     let used = 0
     const pages = evenGroups(slide.metrics, 8).map((metrics) => {
-      const down = metrics.length > 4 ? 2 : 1
+      const down = metrics.length > 3 && !hasText ? 2 : 1
       const across = Math.ceil(metrics.length / down)
       const [column = area] = columnsOf(area, across, GAP)
-      const largest = down > 1 || hasText ? 48 : 64
-      const need =
-        most(metricText(stage, metrics, column, largest).map((text) => heightOf(text, column.w - 0.72))) + 0.7
+      const largest = hasText ? 44 : down > 1 ? 54 : 72
+      const need = most(metricText(stage, metrics, column, largest).map((text) => heightOf(text, column.w - 0.72)))
       const band = hasText
-        ? { ...area, h: Math.min(area.h * 0.55, need) }
-        : settled(area, need * down + GAP * (down - 1))
+        ? { ...area, h: Math.min(area.h * 0.55, need + 0.7) }
+        : down > 1
+          ? area
+          : settled(area, Math.max(need + 0.7, area.h * 0.72))
+      const top = Math.max(0.12, ((band.h - GAP * (down - 1)) / down - need) * 0.42)
       used = band.h + 0.35
       return metricCards(
         stage,
         metrics,
         rowsOf(band, down, GAP).flatMap((row) => columnsOf(row, across, GAP)),
         largest,
-        'top',
+        top,
       )
     })
     return frame.around(zip(pages, hasText ? bulletPages(stage, inset(area, { top: used })) : []))

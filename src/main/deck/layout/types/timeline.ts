@@ -29,8 +29,8 @@ export const slideType: SlideType = {
         const texts = events.map(([, { title, description }], at) => {
           const { ground } = stage.card(area, fills[at])
           return [
-            ...stage.words(title, 18, { bold: true, colour: stage.inkOn(ground) }),
-            ...stage.words(description, 16, { colour: stage.inkOn(ground), spaceBefore: 6 }),
+            ...stage.words(title, events.length > 4 ? 18 : 20, { bold: true, colour: stage.inkOn(ground) }),
+            ...stage.words(description, events.length > 4 ? 16 : 18, { colour: stage.inkOn(ground), spaceBefore: 6 }),
           ]
         })
         const dateScale = scaleToFit(
@@ -45,7 +45,7 @@ export const slideType: SlideType = {
         )
         const band = settled(
           area,
-          above + CLEAR + 0.65 + Math.max(1.2, most(texts.map((text) => heightOf(shrunk(text, scale, floor), room.w)))),
+          above + CLEAR + 0.65 + Math.max(1.6, most(texts.map((text) => heightOf(shrunk(text, scale, floor), room.w)))),
         )
         const y = band.y + above
         return [

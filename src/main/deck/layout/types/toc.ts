@@ -17,8 +17,8 @@ export const slideType: SlideType = {
     const pages = evenGroups([...entries.entries()], 12).map((page) => {
       const across = page.length > 5 ? 2 : 1
       const down = Math.ceil(page.length / across)
-      const cells = columnsOf({ ...frame.area, h: Math.min(frame.area.h, down * 1.25) }, across, 0.6).flatMap(
-        (column) => rowsOf(column, down, 0),
+      const cells = columnsOf({ ...frame.area, h: Math.min(frame.area.h, down * 1.5) }, across, 0.6).flatMap((column) =>
+        rowsOf(column, down, 0),
       )
       const texts = page.map(([, { title, subtitle }]) => [
         ...stage.words(title, 22, { bold: true, heading: true }),

@@ -89,7 +89,11 @@ function labelsXml({ chart, look }: ChartElement, index: number): string {
       label([], labelText, numberFormat),
     )
   if (!kind.endsWith('stacked'))
-    return wrap('dLbls', label(['Val'], labelText, numberFormat, kind.startsWith('line') ? 't' : 'outEnd'))
+    return wrap(
+      'dLbls',
+      ...each((at) => (look.dips.includes(at) ? label(['Val'], labelText, numberFormat, 'b') : '')),
+      label(['Val'], labelText, numberFormat, kind.startsWith('line') ? 't' : 'outEnd'),
+    )
   return wrap(
     'dLbls',
     ...each((at) => (look.pointColours ? label(['Val'], on(labelColours[at]), numberFormat, 'ctr') : '')),

@@ -4,8 +4,9 @@ import type { Master } from '../../master'
 import { type ChartElement, leavesOf, type Scene } from '../../scene'
 import { FIXED_TIME } from '../painter'
 import { Package } from './package'
+import { xmlText } from './xml'
 
-// pptxgenjs makes each slide with its notes page, and each chart's workbook with the references into it. What it
+// pptxgenjs makes the slide and the notes page, and each chart's workbook with the references into it. What it
 // gets wrong is mended here; `graft` then moves the slides into the presentation that holds the master.
 
 /** One column of a chart's workbook, as references with their cached values. */
@@ -66,36 +67,35 @@ function chartData(parts: Package, part: string): ChartData {
   return { columns, workbook: mendWorkbook(parts.bytes(parts.related(part, 'package')[0] ?? '')) }
 }
 
-/** pptxgenjs leaves line ends inside one run, where PowerPoint does not break. */
-function mendNotes(xml: string): string {
-  return xml.replace(
-    /<a:t>([^<]*\n[^<]*)<\/a:t>/,
-    (_all, text: string) => `<a:t>${text.split(/\r?\n/).join('</a:t></a:r></a:p><a:p><a:r><a:t>')}</a:t>`,
-  )
+const NOTES_MARK = 'winnow-notes'
+
+/** pptxgenjs would leave line ends inside one run, where PowerPoint does not break. */
+function notesPage(pattern: string, { notes, number }: Scene): string {
+  const paragraphs = notes.split('\n').map(xmlText).join('</a:t></a:r></a:p><a:p><a:r><a:t>')
+  return pattern.replace('<a:t>1</a:t>', `<a:t>${number}</a:t>`).replace(NOTES_MARK, () => paragraphs)
 }
 
+/** Slides and notes pages differ only in what is put into them, so one of each is made, and is the pattern for all. */
 export async function generate(scenes: Scene[], { width, height }: Master): Promise<Generated> {
   const pptx = new PptxGenJS()
   pptx.defineLayout({ name: 'deck', width, height })
   pptx.layout = 'deck'
-  for (const scene of scenes) {
-    const slide = pptx.addSlide()
-    for (const chart of chartsOf(scene)) slide.addChart('bar', gridOf(chart), {})
-    if (scene.notes) slide.addNotes(scene.notes)
-  }
+  const slide = pptx.addSlide().addNotes(NOTES_MARK)
+  const elements = scenes.flatMap(chartsOf)
+  for (const element of elements) slide.addChart('bar', gridOf(element), {})
   const parts = new Package((await pptx.write({ outputType: 'uint8array' })) as Uint8Array)
-  const slides = scenes.map((scene, at) => {
-    const part = `ppt/slides/slide${at + 1}.xml`
-    const elements = chartsOf(scene)
-    const charts = elements.length > 0 ? parts.related(part, 'chart') : []
-    return {
-      xml: parts.text(part),
-      notes: scene.notes ? mendNotes(parts.text(`ppt/notesSlides/notesSlide${at + 1}.xml`)) : undefined,
-      charts: new Map(elements.map((element, index) => [element, chartData(parts, charts[index] ?? '')])),
-    }
-  })
+  const [xml, notes] = ['slides/slide1', 'notesSlides/notesSlide1'].map((name) =>
+    parts.text(`ppt/${name}.xml`).replace(/>\s+</g, '><'),
+  )
+  const empty = (xml ?? '').replace(/<p:cSld\b.*<\/p:cSld>/s, '<p:cSld></p:cSld>')
+  const chartParts = parts.related('ppt/slides/slide1.xml', 'chart')
+  const charts = new Map(elements.map((element, at) => [element, chartData(parts, chartParts[at] ?? '')]))
   return {
-    slides,
+    slides: scenes.map((scene) => ({
+      xml: empty,
+      charts,
+      notes: scene.notes ? notesPage(notes ?? '', scene) : undefined,
+    })),
     notesMaster: parts.text('ppt/notesMasters/notesMaster1.xml'),
     notesTheme: parts.text('ppt/theme/theme1.xml'),
   }

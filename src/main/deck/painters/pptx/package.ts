@@ -1,13 +1,18 @@
 import { posix } from 'node:path'
-import { strFromU8, unzipSync, type Zippable, zipSync } from 'fflate'
+import { strFromU8, unzipSync } from 'fflate'
 import { compareText } from '../../../text/hash'
-import { FIXED_TIME } from '../painter'
 import { DECLARATION, OPEN_XML, xmlText } from './xml'
+import { zip } from './zip'
 
 const TYPES = '[Content_Types].xml'
 
-export const relationshipsPart = (part: string): string =>
-  posix.join(posix.dirname(part), '_rels', `${posix.basename(part)}.rels`)
+export const relationshipsPart = (part: string): string => part.replace(/[^/]*$/, '_rels/$&.rels')
+
+function wayBetween(from: string, to: string): string {
+  const [folders, steps] = [from.split('/').slice(0, -1), to.split('/')]
+  const shared = [...folders, null].findIndex((folder, at) => folder !== steps[at])
+  return '../'.repeat(folders.length - shared) + steps.slice(shared).join('/')
+}
 
 /** The parts of an Office file, to be read and changed as text. */
 export class Package {
@@ -78,7 +83,7 @@ export class Package {
       [...xml.matchAll(/\bId=["']rId(\d+)/g)].reduce((found, match) => Math.max(found, Number(match[1])), 0)
     this.counters.set(name, ++number)
     const type = kind.includes('/') ? kind : `${OPEN_XML}/officeDocument/2006/relationships/${kind}`
-    const entry = `<Relationship Id="rId${number}" Type="${type}" Target="${isExternal ? `${xmlText(target)}" TargetMode="External` : posix.relative(`/${posix.dirname(from)}`, `/${target}`)}"/>`
+    const entry = `<Relationship Id="rId${number}" Type="${type}" Target="${isExternal ? `${xmlText(target)}" TargetMode="External` : wayBetween(from, target)}"/>`
     const end = xml.lastIndexOf('</')
     this.set(
       name,
@@ -102,9 +107,6 @@ export class Package {
     const added = this.newTypes.splice(0).join('')
     if (added) this.edit(TYPES, (xml) => xml.replace('</Types>', () => `${added}</Types>`))
     const names = [...this.parts.keys()].sort((a, b) => Number(b === TYPES) - Number(a === TYPES) || compareText(a, b))
-    const entries: Zippable = Object.fromEntries(
-      names.map((name) => [name, [this.bytes(name), { level: /\.(?:png|jpe?g|xlsx)$/i.test(name) ? 0 : 6 }]]),
-    )
-    return zipSync(entries, { mtime: FIXED_TIME })
+    return zip(names.map((name) => [name, this.bytes(name)]))
   }
 }

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { BuildOptions, deckRoutes } from '../../../../../shared/api/deck'
 import type { InputOf } from '../../../../../shared/api/route'
 import { counted } from '../../../../../shared/wording'
-import { stampOf } from '../../../../deck/stamp'
+import { changedSince, stampOf } from '../../../../deck/stamp'
 import { toProblem } from '../../../../workspace/problems'
 import { type Cli, CommonFlags, examples, perform, type Register, type Result, readFlags } from '../../command'
 import { listProblems, reportProblem, say } from '../../terminal'
@@ -47,9 +47,12 @@ async function watch(cli: Cli, request: Request, json: boolean): Promise<Result>
   while (!cli.signal.aborted) {
     if ([...stamps].some(([file, stamp]) => stampOf(file) !== stamp)) {
       for (const file of stamps.keys()) stamps.set(file, stampOf(file))
+      const began = Date.now()
       try {
         const result = await build(cli, request)
-        for (const file of result.inputs) if (!stamps.has(file)) stamps.set(file, stampOf(file))
+        // A file that was not known before may have changed while it was being read.
+        for (const file of result.inputs)
+          if (!stamps.has(file)) stamps.set(file, changedSince(file, began) ? '' : stampOf(file))
         if (!json) process.stdout.write(`${result.text}\n`)
         last = result.json
       } catch (error) {
