@@ -1,70 +1,68 @@
-import { FileDown } from 'lucide-react'
+import { Presentation } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { deckRoutes } from '../../shared/api/deck'
-import { workspaceRoutes } from '../../shared/api/workspace'
-import { titleOf } from '../../shared/wording'
-import { call } from '../engine/port'
+import { DraftStep, deckDraftRoutes } from '../../shared/api/deck-draft'
+import { capitalised, titleOf } from '../../shared/wording'
 import { useQuery } from '../engine/use-query'
-import { Button, RevealButton } from '../ui/button'
-import { keepInView, stepKeys, useKeys } from '../ui/keys'
-import { ProblemNotice } from '../ui/notice'
-import { Scroll } from '../ui/source-pane'
-import { toast } from '../ui/toasts'
-import './decks.css'
+import { Button } from '../ui/button'
+import { Empty, ProblemNotice } from '../ui/notice'
+import { hrefOf } from '../ui/place'
+import { StepEditor } from './step-editor'
+import { Studio } from './studio'
+import { useDrafting } from './use-drafting'
 
-function SlidePicture({ svg }: { svg: string }): ReactNode {
-  // Our own painter wrote it, and escaped all text in it.
-  return <div className="slide-picture" dangerouslySetInnerHTML={{ __html: svg }} />
-}
-
-export function DeckScreen({ path: [deck = ''] }: { path: string[] }): ReactNode {
-  const { data, problem } = useQuery(deckRoutes.preview, { deck }, `decks/${deck}`)
-  const [chosen, setChosen] = useState(0)
-  const slides = data?.slides.map((slide, at) => ({ ...slide, number: at + 1 })) ?? []
-  const at = Math.min(chosen, slides.length - 1)
-  const slide = slides[at]
-  useKeys(stepKeys((by) => setChosen(Math.max(0, at + by))))
-  async function build(): Promise<void> {
-    const { file } = await call(deckRoutes.build, { deck })
-    toast({
-      text: `Saved ${file}`,
-      action: { label: 'Show in folder', run: () => call(workspaceRoutes.reveal, { file }) },
-    })
-  }
+function NotYet({ deck, step }: { deck: string; step: DraftStep }): ReactNode {
+  const { draft, isRunning, bar } = useDrafting(deck)
+  const action = (
+    <Button kind="primary" disabled={isRunning} onClick={() => draft({ deck, until: step })}>
+      Draft the {step}
+    </Button>
+  )
   return (
     <>
-      <header className="screen-head">
-        <h1 className="grow clip">{titleOf(deck)}</h1>
-        <RevealButton file={`decks/${deck}/slides.json`} />
-        <Button kind="primary" icon={FileDown} onClick={build}>
-          Save as PowerPoint
-        </Button>
-      </header>
-      <ProblemNotice problem={problem} />
-      <div className="split">
-        <ol className="pick-list" aria-label="Slides">
-          {slides.map(({ number, svg }) => (
-            <li key={number} ref={number === at + 1 ? keepInView : undefined}>
-              <button type="button" aria-current={number === at + 1} onClick={() => setChosen(number - 1)}>
-                <span className="unseen">Slide {number}</span>
-                <SlidePicture svg={svg} />
-              </button>
-            </li>
+      {bar}
+      <Empty icon={Presentation} title={`No ${step} yet`} action={action}>
+        Each step is drafted from the one before it, with your edits.
+      </Empty>
+    </>
+  )
+}
+
+export function DeckScreen({ deck, tab }: { deck: string; tab: string | undefined }): ReactNode {
+  const { data: state, problem } = useQuery(deckDraftRoutes.state, { deck }, `decks/${deck}`)
+  const steps = state?.steps
+  const isDrafted = Boolean(steps?.spec ?? steps?.narrative)
+  // A deck that was not drafted here may have a source of another kind.
+  const found = useQuery(deckRoutes.preview, steps && !steps.slides && !isDrafted ? { deck } : null, `decks/${deck}`)
+  // Once open, a source stays open: if it is deleted, the editor still holds its text.
+  const [source, setSource] = useState<string>()
+  const sourceNow = steps?.slides ? `decks/${deck}/slides.json` : found.data?.source
+  if (sourceNow && !source) setSource(sourceNow)
+  const step =
+    DraftStep.safeParse(tab).data ?? (source || !isDrafted ? 'slides' : steps?.narrative ? 'narrative' : 'spec')
+  const heading = (
+    <>
+      <h1 className="clip">{titleOf(deck)}</h1>
+      {isDrafted && (
+        <nav className="tabs" aria-label="Steps">
+          {DraftStep.options.map((each) => (
+            <a key={each} href={hrefOf('decks', deck, each)} aria-current={each === step ? 'page' : undefined}>
+              {capitalised(each)}
+            </a>
           ))}
-        </ol>
-        <Scroll label="Preview" className="stage">
-          {data?.warnings.map((warning) => (
-            <ProblemNotice key={warning.cause} problem={warning} tone="warning" />
-          ))}
-          {slide && <SlidePicture svg={slide.svg} />}
-          {slide?.notes && (
-            <p className="prose">
-              <strong>Notes.</strong> {slide.notes}
-            </p>
-          )}
-          <p className="hint">This preview follows slides.json as it changes on disk.</p>
-        </Scroll>
-      </div>
+        </nav>
+      )}
+      <span className="grow" />
+    </>
+  )
+  if (step === 'slides' && source) return <Studio deck={deck} file={source} heading={heading} />
+  const file = steps?.[step]?.file
+  if (step !== 'slides' && file) return <StepEditor key={step} deck={deck} step={step} file={file} heading={heading} />
+  return (
+    <>
+      <header className="screen-head">{heading}</header>
+      <ProblemNotice problem={problem ?? found.problem} />
+      {isDrafted && <NotYet deck={deck} step={step} />}
     </>
   )
 }

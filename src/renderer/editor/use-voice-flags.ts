@@ -10,7 +10,7 @@ export type VoiceState = { check: VoiceCheck | undefined; flags: VoiceFlag[]; pr
 const CHECK_AFTER_MS = 350
 
 /** Checks the text offline whenever typing pauses. Until the answer comes, the last flags follow their words. */
-export function useVoiceFlags(text: string): VoiceState {
+export function useVoiceFlags(text: string, genre?: string): VoiceState {
   const [last, setLast] = useState<{ text: string; check: VoiceCheck }>()
   const [problem, setProblem] = useState<Problem | null>(null)
   const profileChanges = useChanges('voice-profile.md', 'voice-samples')
@@ -18,7 +18,7 @@ export function useVoiceFlags(text: string): VoiceState {
     let isLatest = true
     const timer = setTimeout(async () => {
       try {
-        const check = await call(voiceRoutes.checkText, { text, engine: 'local' })
+        const check = await call(voiceRoutes.checkText, { text, genre, engine: 'local' })
         if (!isLatest) return
         setLast({ text, check })
         setProblem(null)
@@ -30,7 +30,7 @@ export function useVoiceFlags(text: string): VoiceState {
       isLatest = false
       clearTimeout(timer)
     }
-  }, [text, profileChanges])
+  }, [text, genre, profileChanges])
   const flags = useMemo(() => (last ? carryOver(last.check.flags, last.text, text) : []), [last, text])
   return { check: last?.check, flags, problem }
 }

@@ -1,7 +1,8 @@
-import { FileDown, GitCompareArrows, Layers } from 'lucide-react'
+import { FileDown, GitCompareArrows, Layers, Presentation } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { type Memo, memoRoutes } from '../../shared/api/memo'
 import { counted, titleOf } from '../../shared/wording'
+import { draftFrom } from '../decks/chosen-material'
 import { Editor, FileNotices, SaveState } from '../editor/editor'
 import { FormatBar } from '../editor/format-bar'
 import type { LinkedFile } from '../editor/linked-file'
@@ -25,11 +26,11 @@ export function Desk({
   link: LinkedFile
   onOpen(file: string): void
 }): ReactNode {
-  const { file, text, isSaved, news } = link.state.use()
+  const { file, text, news } = link.state.use()
   const [pair, setPair] = useState<Pair>()
   const { versions } = memo
   const latest = versions.at(-1) ?? file
-  const isEarlier = versions.includes(file) && file !== latest && isSaved && news?.kind !== 'conflict'
+  const isEarlier = versions.includes(file) && file !== latest && news?.kind !== 'conflict'
 
   async function saveVersion(): Promise<void> {
     link.branch((from, words) => call(memoRoutes.saveVersion, { file: from, kind: 'draft', text: words }))
@@ -52,6 +53,9 @@ export function Desk({
         </Button>
         <Button kind="quiet" icon={GitCompareArrows} disabled={versions.length < 2} onClick={compare}>
           Compare
+        </Button>
+        <Button kind="quiet" icon={Presentation} onClick={async () => draftFrom(await link.saved())}>
+          Draft a deck
         </Button>
         <Button kind="primary" icon={FileDown} onClick={async () => exportAsWord(await link.saved())}>
           Export as Word

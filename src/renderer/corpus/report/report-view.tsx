@@ -1,9 +1,10 @@
-import { FileDown, FileText, NotebookPen, Presentation } from 'lucide-react'
+import { FileDown, FileText, NotebookPen, Presentation, Users } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { corpusRoutes } from '../../../shared/api/corpus'
 import { deckRoutes } from '../../../shared/api/deck'
 import { describeProblem } from '../../../shared/problem'
 import type { Span } from '../../../shared/span'
+import { draftFrom } from '../../decks/chosen-material'
 import { call } from '../../engine/port'
 import { useQuery } from '../../engine/use-query'
 import { exportAsWord } from '../../memos/export'
@@ -36,31 +37,34 @@ export function ReportView({ corpus }: TabProps): ReactNode {
       )
     )
   return (
-    <div className="split">
-      <div className="screen">
-        <div className="toolbar">
-          <span className="grow soft">Choose a sentence to see its source.</span>
-          <RevealButton file={data.file} />
-          <Button icon={FileDown} onClick={() => exportAsWord(data.file)}>
-            Export as Word
-          </Button>
-          <Button icon={NotebookPen} onClick={() => startFromReport(corpus)}>
-            Start a memo
-          </Button>
-          <Button kind="primary" icon={Presentation} onClick={makeDeck}>
-            Make a deck
-          </Button>
-        </div>
-        {data.edited && (
-          <Notice>
-            You have edited corpus-report.md, and Winnow leaves that file alone. This is Winnow’s own version.
-          </Notice>
-        )}
+    <div className="screen">
+      <div className="toolbar">
+        <span className="grow soft clip">Choose a sentence to see its source.</span>
+        <RevealButton file={data.file} />
+        <Button icon={FileDown} onClick={() => exportAsWord(data.file)}>
+          Export as Word
+        </Button>
+        <Button icon={NotebookPen} onClick={() => startFromReport(corpus)}>
+          Start a memo
+        </Button>
+        <Button icon={Users} onClick={() => draftFrom(data.file)}>
+          Deck for an audience
+        </Button>
+        <Button kind="primary" icon={Presentation} onClick={makeDeck}>
+          Make a deck
+        </Button>
+      </div>
+      {data.edited && (
+        <Notice>
+          You have edited corpus-report.md, and Winnow leaves that file alone. This is Winnow’s own version.
+        </Notice>
+      )}
+      <div className="split">
         <Scroll label="Report">
           <ReportPage corpus={corpus} report={data.report} open={span} onOpen={setSpan} />
         </Scroll>
+        {span && <SourcePane span={span} onClose={() => setSpan(undefined)} />}
       </div>
-      {span && <SourcePane span={span} onClose={() => setSpan(undefined)} />}
     </div>
   )
 }

@@ -1,0 +1,51 @@
+import { FileDown } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { DECK_FORMATS, DeckFormat, deckRoutes } from '../../shared/api/deck'
+import { toastSaved } from '../editor/saved-toast'
+import { call } from '../engine/port'
+import { Button } from '../ui/button'
+import { Select } from '../ui/field'
+
+const NAMES: Record<DeckFormat, string> = {
+  pptx: 'PowerPoint',
+  pdf: 'PDF',
+  html: 'Web page',
+  png: 'PNG pictures',
+  jpg: 'JPEG pictures',
+}
+const REMEMBERED = 'winnow.deck-format'
+
+export function ExportButton({
+  deck,
+  source,
+  save,
+}: {
+  deck: string
+  source: string
+  save(): Promise<unknown>
+}): ReactNode {
+  const [format, setFormat] = useState(() => DeckFormat.catch('pptx').parse(localStorage.getItem(REMEMBERED)))
+  function choose(next: DeckFormat): void {
+    localStorage.setItem(REMEMBERED, next)
+    setFormat(next)
+  }
+  async function build(): Promise<void> {
+    await save()
+    const { file, warnings, errors = [] } = await call(deckRoutes.build, { deck, source, format })
+    // The other warnings are already under Check.
+    toastSaved(file, [...warnings.filter(({ code }) => code.startsWith('output.')), ...errors])
+  }
+  return (
+    <>
+      <Select
+        label="Format"
+        value={format}
+        options={DECK_FORMATS.map((each) => [each, NAMES[each]])}
+        onChange={choose}
+      />
+      <Button kind="primary" icon={FileDown} onClick={build}>
+        Export
+      </Button>
+    </>
+  )
+}

@@ -1,0 +1,219 @@
+import { json } from '@codemirror/lang-json'
+import { bracketMatching } from '@codemirror/language'
+import { lineNumbers } from '@codemirror/view'
+import { FolderOpen, Play, Redo2, Undo2 } from 'lucide-react'
+import { type ReactNode, useEffect, useState } from 'react'
+import { workspaceRoutes } from '../../shared/api/workspace'
+import type { Span } from '../../shared/span'
+import { Editor, SaveState, useLinkedFile } from '../editor/editor'
+import type { LinkedFile, LinkOptions } from '../editor/linked-file'
+import { PaneTabs } from '../editor/pane-tabs'
+import { editorBasics, markdownEditing } from '../editor/setup'
+import { drawUnderlines, showPlace } from '../editor/underlines'
+import { baseName } from '../engine/files'
+import { call } from '../engine/port'
+import { Button } from '../ui/button'
+import { stepKeys, useKeys } from '../ui/keys'
+import { Notice, ProblemNotice } from '../ui/notice'
+import { Scroll, SourcePane } from '../ui/source-pane'
+import { ExportButton } from './export-button'
+import { figureDrop } from './figure-drop'
+import { DeckFileNotices } from './file-notices'
+import { Findings, type StudioFinding } from './findings'
+import { OpenSource } from './form/bullets'
+import { placeFigures } from './form/figure'
+import { SlideForm } from './form/slide-form'
+import { Look } from './look'
+import { Notes } from './notes'
+import { Presenter } from './presenter'
+import { SlidePicture } from './slide-picture'
+import { Thumbnails } from './thumbnails'
+import { useFindings } from './use-findings'
+import { useHistory } from './use-history'
+import { usePreview, useSurroundings } from './use-preview'
+import { useSlides } from './use-slides'
+
+type Props = { deck: string; heading: ReactNode }
+type Tab = 'slide' | 'source' | 'look' | 'check'
+
+const basics = editorBasics('Source of the deck')
+const JSON_OPTIONS: LinkOptions = { extensions: [basics, json(), bracketMatching(), lineNumbers()], onConflict: 'stay' }
+const TEXT_OPTIONS: LinkOptions = { extensions: [basics, markdownEditing], onConflict: 'stay' }
+
+function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): ReactNode {
+  const { file, text } = link.state.use()
+  const source = baseName(file)
+  const preview = usePreview(deck, source, text, useSurroundings(deck, text))
+  const { current, editing, choose, chooseAt } = useSlides(link, preview.good)
+  const history = useHistory(deck, link, chooseAt)
+  const findings = useFindings(deck, preview)
+  const [tab, setTab] = useState<Tab>(source.endsWith('.json') ? 'slide' : 'source')
+  const [span, setSpan] = useState<Span>()
+  const [isPresenting, setIsPresenting] = useState(false)
+  const pictures = preview.good?.slides ?? []
+  const at = current ? pictures.indexOf(current) : 0
+  const marks = new Map(findings.toReversed().map(({ slide, severity }) => [slide ?? 0, severity]))
+  const fault = preview.isBroken ? findings.find(({ severity }) => severity === 'error') : undefined
+
+  function show({ slide, offset }: StudioFinding): void {
+    if (slide !== undefined) choose(pictures[slide - 1])
+    if (offset === undefined) return
+    setTab('source')
+    showPlace(link.view, offset)
+    requestAnimationFrame(() => link.view.focus())
+  }
+  useKeys({ ...stepKeys((by) => choose(pictures[at + by])), p: () => setIsPresenting(true) })
+  useEffect(() => {
+    const inPlace = preview.issues
+      .filter((issue) => !issue.file)
+      .map(({ start, end, severity, message }) => {
+        // A missing bracket is at no character, so the one before it is marked.
+        const from = Math.max(0, Math.min(start, preview.text.length - 1))
+        return {
+          start: from,
+          end: Math.min(preview.text.length, Math.max(end, from + 1)),
+          className: `underline ${severity}`,
+          title: message,
+        }
+      })
+    drawUnderlines(link.view, preview.text, inPlace)
+  }, [link, preview])
+  useEffect(() => {
+    figureDrop.set(editing ? (files) => placeFigures(deck, editing.slide, files) : null)
+    return () => figureDrop.set(null)
+  })
+
+  return (
+    <>
+      <header className="screen-head">
+        {heading}
+        <Button icon={Play} shortcut="P" disabled={!preview.good} onClick={() => setIsPresenting(true)}>
+          Present
+        </Button>
+        <ExportButton deck={deck} source={source} save={() => link.saved()} />
+      </header>
+      <DeckFileNotices deck={deck} link={link} />
+      <div className="split studio">
+        <Thumbnails
+          slides={pictures}
+          current={current}
+          marks={marks}
+          arranging={editing?.arranging}
+          onChoose={choose}
+        />
+        <div className="screen">
+          <div className="format-bar">
+            <Button
+              kind="quiet"
+              icon={Undo2}
+              label="Undo the last change"
+              disabled={!history.canUndo}
+              onClick={history.undo}
+            />
+            <Button kind="quiet" icon={Redo2} label="Redo" disabled={!history.canRedo} onClick={history.redo} />
+            <Button
+              kind="quiet"
+              icon={FolderOpen}
+              label="Show in folder"
+              onClick={() => call(workspaceRoutes.reveal, { file })}
+            />
+            <span className="grow" />
+            {current && (
+              <span className="hint">
+                Slide {at + 1} of {pictures.length}
+              </span>
+            )}
+            <SaveState link={link} />
+          </div>
+          <Scroll label="Stage" className="stage">
+            <section aria-label="Preview" className="preview">
+              {current && <SlidePicture svg={current.svg} />}
+            </section>
+            <ProblemNotice problem={preview.problem} />
+            {fault && (
+              <Notice
+                tone="error"
+                actions={fault.offset !== undefined && <Button onClick={() => show(fault)}>Show in the source</Button>}
+              >
+                <strong>{fault.where}.</strong> {fault.message} {preview.good && 'This is the last good picture.'}
+              </Notice>
+            )}
+            {findings
+              .filter((each) => each.slide === at + 1 && each.severity === 'error' && each !== fault)
+              .slice(0, 3)
+              .map(({ message }) => (
+                <Notice key={message} tone="warning">
+                  {message}
+                </Notice>
+              ))}
+            {editing ? (
+              <Notes key={editing.slide.path.join()} deck={deck} slot={editing.slide.named('notes', 'speaker_notes')} />
+            ) : (
+              current?.notes && <p className="soft">{current.notes}</p>
+            )}
+          </Scroll>
+        </div>
+        <div className={`checks ${tab === 'source' ? 'is-wide' : ''}`}>
+          <aside className="detail" aria-label="Edit">
+            <PaneTabs<Tab>
+              label="Ways to edit"
+              current={tab}
+              onChange={setTab}
+              tabs={[
+                ['slide', 'Slide'],
+                ['look', 'Look'],
+                ['check', 'Check', findings.length],
+                ['source', 'Source'],
+              ]}
+            />
+            {tab === 'source' ? (
+              <Editor view={link.view} />
+            ) : (
+              <Scroll key={tab} label="Controls">
+                {tab === 'look' && <Look deck={deck} source={source} onChange={history.changeLook} />}
+                {tab === 'check' && <Findings findings={findings} current={at + 1} onShow={show} />}
+                {tab === 'slide' && editing && (
+                  <OpenSource value={setSpan}>
+                    <SlideForm
+                      key={editing.slide.path.join()}
+                      deck={deck}
+                      {...editing}
+                      onShowSource={() => setTab('source')}
+                    />
+                  </OpenSource>
+                )}
+                {tab === 'slide' && !editing && (
+                  <Notice actions={<Button onClick={() => setTab('source')}>Open the source</Button>}>
+                    The form needs a slides.json that can be read.
+                  </Notice>
+                )}
+              </Scroll>
+            )}
+          </aside>
+          {span && <SourcePane span={span} onClose={() => setSpan(undefined)} />}
+        </div>
+      </div>
+      {isPresenting && preview.good && (
+        <Presenter
+          deck={preview.good}
+          from={at}
+          onClose={(last) => {
+            setIsPresenting(false)
+            choose(pictures[last])
+          }}
+        />
+      )}
+    </>
+  )
+}
+
+export function Studio({ file, ...props }: Props & { file: string }): ReactNode {
+  const { link, problem } = useLinkedFile(file, file.endsWith('.json') ? JSON_OPTIONS : TEXT_OPTIONS)
+  if (link) return <Workbench {...props} link={link} />
+  return (
+    <>
+      <header className="screen-head">{props.heading}</header>
+      <ProblemNotice problem={problem} />
+    </>
+  )
+}
