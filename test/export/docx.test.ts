@@ -32,6 +32,17 @@ test('users’ text stays text, and only web links are links', async () => {
   expect(warnings.map(({ code }) => code)).toEqual(['output.picture', 'output.footnote'])
 })
 
+test('the lines of a heading block stay apart, and wrapped lines are joined', async () => {
+  const { part } = await exported(
+    '**To:** The board\n**From:** Ana\n\nPier Road\nTeal Island\n\nThis paragraph was wrapped by an editor, just before the name of\nTeal Island, and\nagain.\n',
+  )
+  const text = part('word/document.xml')
+    .replace(/<w:br\/>|<\/w:p>/g, '|')
+    .replace(/<[^>]+>/g, '')
+  expect(text).toContain('To: The board|From: Ana|Pier Road|Teal Island|This paragraph')
+  expect(text).toContain('name of Teal Island, and again.')
+})
+
 test('LibreOffice reads real headings, lists that count from their own start, a header row and footnotes', async (context) => {
   const soffice = needs(context, 'LibreOffice')
   const { root, file } = await exported(

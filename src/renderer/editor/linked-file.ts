@@ -124,7 +124,11 @@ export class LinkedFile {
   /** For when the window closes before a save has ended, or saving fails: the next opening starts from here. */
   stash(): void {
     const { file, text, isSaved } = this.state.get()
-    if (!isSaved) localStorage.setItem(this.stashKey(file), JSON.stringify({ base: this.base, text }))
+    try {
+      if (!isSaved) localStorage.setItem(this.stashKey(file), JSON.stringify({ base: this.base, text }))
+    } catch {
+      // Too long for the browser's store. The save that is under way has it.
+    }
   }
 
   private stashKey(file: string): string {
@@ -147,6 +151,7 @@ export class LinkedFile {
   }
 
   private moveTo(file: string, text: string): void {
+    localStorage.removeItem(this.stashKey(this.state.get().file))
     this.base = text
     this.origin = text
     this.set({ file })

@@ -12,6 +12,7 @@ import { mustReadDraft } from '../../memos/sync'
 import { splitFrontMatter } from '../../text/markdown'
 import { besidePath, writeGuarded } from '../../workspace/guarded'
 import { everyNode, textWidth, wordDocument } from './document'
+import { joinWrappedLines } from './line-ends'
 import { loadPictures } from './pictures'
 
 export type ExportRequest = { root: string; file: string; out?: string | undefined; force?: boolean }
@@ -47,11 +48,13 @@ export async function exportDocx({ root, file, out, force }: ExportRequest): Pro
   const { data, body } = splitFrontMatter(markdown)
   // Words between two rules at the top are not front matter.
   const facts = FrontMatter.safeParse(data)
-  const tree = fromMarkdown(facts.success ? body : markdown, {
+  const text = facts.success ? body : markdown
+  const tree = fromMarkdown(text, {
     extensions: [gfm()],
     mdastExtensions: [gfmFromMarkdown()],
   })
   const nodes = everyNode(tree)
+  joinWrappedLines(nodes, text)
   const shown = new Set(nodes.flatMap((node) => (node.type === 'imageReference' ? node.identifier : [])))
   const urls = nodes.flatMap((node) =>
     node.type === 'image' || (node.type === 'definition' && shown.has(node.identifier)) ? node.url : [],

@@ -43,7 +43,7 @@ export function inline(nodes: PhrasingContent[], context: InlineContext, outer: 
   return nodes.flatMap((node): ParagraphChild[] => {
     switch (node.type) {
       case 'text':
-        return textRuns(node.value.replace(/\n/g, ' '), marks)
+        return textRuns(node.value, marks)
       case 'strong':
         return inline(node.children, context, { ...marks, bold: true })
       case 'emphasis':
