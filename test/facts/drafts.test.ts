@@ -90,11 +90,13 @@ describe('a draft, offline', () => {
 
   it('reads the figures of a table', async () => {
     const { call } = openWinnow({
-      root: tempFolder({ 'fares.csv': 'Route;Passengers;Fare\nTeal Island;4100;$9\nGannet Bay;2650;$7\n' }),
+      root: tempFolder({
+        'fares.csv': 'Ferry figures\n\nRoute,Passengers,Cars\nTeal Island,4100,900\nGannet Bay,265,700\n',
+      }),
     })
     const check = async (text: string) =>
       labelsOf(await call(factsRoutes.checkText, { text, sources: ['fares.csv'] }))[0]
-    expect(await check('The Gannet Bay route had 2,650 passengers.')).toBe('clean')
+    expect(await check('The Gannet Bay route had 265 passengers.')).toBe('clean')
     expect(await check('The Gannet Bay route had 4,100 passengers.')).toMatch(/agreed-issue|disputed/)
   })
 

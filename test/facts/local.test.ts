@@ -34,6 +34,7 @@ describe('the offline checkers', () => {
   it.each([
     ['figure', 'The ferry carried 4,100 passengers in July.', '4,100', '1,400'],
     ['figure', 'The margin on the route was -3% in winter.', '-3%', '3%'],
+    ['figure', 'Dairy sales to the island tripled in five years.', 'tripled', 'doubled'],
     ['name', 'Smith founded the ferry company.', 'Smith', 'Jones'],
     ['figure', 'The new route is 12 miles long in summer.', 'miles', 'kilometres'],
     ['figure', 'The permit costs $300 per year for each boat.', 'year', 'month'],
@@ -91,6 +92,14 @@ describe('the offline checkers', () => {
       'Ending the sailings will not reduce emissions.',
     )
     expect(paragraphOf(corrected)).toBe('Ending the sailings may not reduce emissions.')
+  })
+
+  it('turn a verb back in the form that the claim needs', () => {
+    const { proposed } = debate(
+      'We nurses strongly oppose the new timetable.',
+      'One nurse strongly supports the new timetable.',
+    )
+    expect(paragraphOf(proposed)).toBe('One nurse strongly opposes the new timetable.')
   })
 
   it('know an author who never names herself, and no other', () => {

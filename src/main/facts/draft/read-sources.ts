@@ -7,6 +7,7 @@ import { writeIfChanged } from '../../workspace/files'
 import { isInside, scratchPath, workspacePath } from '../../workspace/paths'
 import { toProblem } from '../../workspace/problems'
 import type { Source } from '../source'
+import { tableAsText } from './table-text'
 
 /** `name` is what a draft cites it by. */
 export type NamedSource = Source & { name: string }
@@ -30,7 +31,11 @@ export function keepText(root: string, name: string, text: string): string {
 
 async function readOne(root: string, path: string): Promise<NamedSource> {
   const name = basename(path)
-  const { text, plain, author, title } = await readWhole(loadFile(path, name))
+  const { author, title, ...reading } = await readWhole(loadFile(path, name))
+  if (reading.text.length > LIMITS.characters) throw tooMuch()
+  const isTable = /\.(?:[ct]sv|xlsx)$/i.test(name)
+  const text = isTable ? tableAsText(reading.text, /x$/i.test(name)) : reading.text
+  const plain = reading.plain && !isTable
   if (!/[\p{L}\p{N}]/u.test(text))
     throw new ProblemError({
       code: 'source.empty',

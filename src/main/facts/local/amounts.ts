@@ -5,7 +5,7 @@ import { type Figure, figuresOf } from '../../text/numbers'
 /** A figure with all that decides what it means: its unit, what it is "per", and how exactly it is meant. */
 export type Amount = Range & {
   text: string
-  type: Figure['unit'] | 'date' | 'ordinal' | 'weekday'
+  type: Figure['unit'] | 'date' | 'ordinal' | 'weekday' | 'multiple'
   value: number
   spelled: boolean
   readings?: Day[]
@@ -45,20 +45,22 @@ const BOUND =
   /(?:(?<about>about|around|roughly|approximately|nearly|almost|some|close to|an estimated|just (?:over|under)|~)|(?<under>up to|at most|as (?:many|much) as|(?:no|not) more than|(?:less|fewer) than|under|below)|(?<over>at least|(?:no|not) (?:less|fewer) than|more than|over|above|in excess of|exceed\w*))\s?$/i
 const FALL = /\b(?:f[ae]ll|drop|declin|decreas|down|lo[sw]|negative|minus|shr[iau]nk|cut|reduc|deficit|below|less)/i
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ')
+const MULTIPLES: Record<string, number> = { tr: 3, qu: 4, ha: 0.5 }
 const COUNTS = 'one two three four five six seven eight nine'.split(' ')
 const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ')
 const IN_WORDS = new RegExp(
   `\\b(?:(?<count>an?|${COUNTS.join('|')})[ -](?<part>${ORDINALS.slice(2).join('|')}|quarter)(?:s\\b|(?= of\\b|[.,;]))` +
     `|(?<some>${COUNTS.join('|')}) (?:in|out of) (?:every )?(?<all>${COUNTS.join('|')}|ten)\\b|(?<half>half)(?= (?:of|the|its|their|all)\\b)(?<!(?:first|second) half)` +
-    `|(?<ordinal>${ORDINALS.join('|')})\\b(?!,)|(?<rank>\\d+)(?:st|nd|rd|th)\\b|Q(?<quarter>[1-4])\\b|(?<weekday>${WEEKDAYS.join('|')})s?\\b` +
+    `|(?<ordinal>${ORDINALS.join('|')})\\b(?!,)|(?<rank>\\d+)(?:st|nd|rd|th)\\b|Q(?<quarter>[1-4])\\b|(?<multiple>twice|(?:doubl|tripl|trebl|quadrupl|halv)(?:e[sd]?|ing))\\b(?![- ](?:digit|check|count))|(?<weekday>${WEEKDAYS.join('|')})s?\\b` +
     `|(?<!\\b(?:the|no|any|each|this|that|which|every|some) )(?<one>one)(?= (?!of|another|who|that|can|[wcs]h?ould|may|might|must|is|has)\\p{L}))`,
   'giu',
 )
 
 function inWords(match: RegExpExecArray): Amount {
-  const { count, part, some, all, half, ordinal, rank, quarter, weekday, one } = match.groups ?? {}
+  const { count, part, some, all, half, ordinal, rank, quarter, weekday, one, multiple } = match.groups ?? {}
   const number = (list: string[], word = ''): number => list.indexOf(word.toLowerCase()) + 1
   const base = { start: match.index, end: match.index + match[0].length, text: match[0], spelled: true }
+  if (multiple) return { ...base, type: 'multiple', value: MULTIPLES[multiple.slice(0, 2).toLowerCase()] ?? 2 }
   if (one) return { ...base, type: 'plain', value: 1 }
   if (weekday) return { ...base, type: 'weekday', value: number(WEEKDAYS, weekday) }
   if (ordinal || rank || quarter)

@@ -14,9 +14,8 @@ export type Relatives = {
 }
 
 // Pairs that are opposed in a report's sense, which a dictionary lists under neither word.
-const OPPOSED =
-  `increase rise raise grow growth high more gain expand boost climb surge jump up double add above over exceed
-  |decrease fall reduce reduction lower low cut decline drop shrink less fewer down halve dip slash below under loss
+const OPPOSED = `increase rise raise grow growth high more gain expand boost climb surge jump up add above over exceed
+  |decrease fall reduce reduction lower low cut decline drop shrink less fewer down dip slash below under loss
   ;support favor endorse back welcome approve accept agree praise|oppose reject against object criticize condemn refuse disagree deny
   ;improve strengthen good enhance benefit help outperform|worsen weaken bad harm hurt damage degrade hinder impair underperform
   ;before early prior previous|after later late subsequent next
@@ -25,8 +24,8 @@ const OPPOSED =
   ;profit surplus|loss deficit;cheap affordable|expensive costly;easy simple|hard difficult complex complicated
   ;required mandatory compulsory|optional voluntary;most majority|few minority;most maximum|least minimum
   ;with|without;include|exclude omit;save|spend waste;large big great huge|small little tiny;succeed success|fail failure`
-    .split(';')
-    .map((pair) => pair.split('|').map((side) => new Set(side.trim().split(/\s+/).map(keyOfWord))))
+  .split(';')
+  .map((pair) => pair.split('|').map((side) => new Set(side.trim().split(/\s+/).map(keyOfWord))))
 
 const SENSES_READ = 6
 const STANDS_IN = new Set(['&', '+', '\\', '@', '~', '$', '^', '<', '='])

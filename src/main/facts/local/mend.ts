@@ -3,6 +3,8 @@ import type { Range } from '../../../shared/span'
 import { capitalised } from '../../../shared/wording'
 import { quoted, splitFrame } from '../../text/frames'
 import { clipped, oneLine } from '../../text/sentences'
+import type { Word } from './terms'
+import { baseForms } from './word-forms'
 
 const SMALL_CHANGE = 4
 
@@ -14,6 +16,14 @@ export function replaced(sentence: string, { start, end }: Range, text: string):
 export function quoteInstead(claim: string, passage: string): string {
   const subject = /^(?:The \w+|It|They)\b/.exec(splitFrame(claim).frame)?.[0] ?? 'The source'
   return `${subject} ${/^They|s$/.test(subject) ? 'say' : 'says'}: ${quoted(clipped(passage, 600))}`
+}
+
+/** Puts the source's word in place of the claim's, so that "supports" becomes "opposes" where the source has "oppose". */
+export function turnBack(claim: string, said: Word, passage: string, source: Word): string {
+  const endingOf = ({ text }: Word): string => /(?:ed|ing|[^s]s)$/.exec(text)?.[0].replace(/^.s$/, 's') ?? ''
+  const isBare = endingOf(source) === '' && baseForms(source.text)[0] === source.text && /[^yshxo]$/.test(source.text)
+  if (endingOf(said) === 's' && isBare) return replaced(claim, said, `${source.text}s`)
+  return restore(claim, passage, said.text)
 }
 
 /** Puts back the source's few words where the two differ over `word`. If they differ by more, quotes the source. */

@@ -4,7 +4,7 @@ import type { Fault } from '../fault'
 import { relativesOf } from '../lexicon'
 import type { Library } from '../library'
 import { areOpposed, likeness } from '../likeness'
-import { replaced, restore } from '../mend'
+import { replaced, turnBack } from '../mend'
 import { isSpeltBy, nameAround } from '../name-runs'
 import type { Term } from '../terms'
 import type { Retelling } from './retelling'
@@ -27,6 +27,7 @@ export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: R
         const isLost = !said.some((other) => likeness(other, term) > 0)
         const isForeign = !isIn(word, isCopy && !word.amount ? terms : nearby)
         if (term.amount && word.amount && sameType(term.amount, word.amount) && likeness(word, term) === 0) {
+          if (/^one$/i.test(word.text) && !isCopy) continue
           const isExact = isTight && isClose && dropped.length === brought.length && (isLost || anchors === 2)
           if (!isExact && !(isLost && isForeign && (isTight || !library.quotes(word.text)))) continue
           const explanation = `The passage’s figure is ${term.text}; ${word.text} has taken its place.`
@@ -75,7 +76,7 @@ export function exchanges({ claim, said, passage, terms, kept, gaps, nearby }: R
             doubt: 0.7,
             passage,
             explanation,
-            correction: restore(claim, passage.text, word.text),
+            correction: turnBack(claim, word, passage.text, term),
           })
         }
       }

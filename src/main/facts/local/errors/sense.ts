@@ -1,7 +1,7 @@
 import { quoted } from '../../../text/frames'
 import type { Fault } from '../fault'
 import { areOpposed, countDoubts, denies, likeness } from '../likeness'
-import { restore } from '../mend'
+import { restore, turnBack } from '../mend'
 import { isTaken, ownPlace, type Place, type Placed, retoldShare } from '../placement'
 import { isPartial, isUniversal, type Term } from '../terms'
 
@@ -101,7 +101,7 @@ export function reversedWords(placed: Placed): Fault[] {
         doubt,
         passage: rival.passage,
         explanation,
-        correction: restore(claim, rival.passage.text, term.text),
+        correction: turnBack(claim, term, rival.passage.text, rival.term),
       },
     ]
   })
