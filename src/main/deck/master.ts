@@ -1,5 +1,5 @@
 import { type ThemeColour, tidyName } from '../../shared/slide-values'
-import type { Box, Element, Fill, Geometry, ParagraphStyle, RunStyle, Sides, TextBody } from './scene'
+import type { Box, Colour, Element, Fill, Geometry, ParagraphStyle, RunStyle, Sides, Stroke, TextBody } from './scene'
 
 // All that the layout pass knows of a master. Winnow makes one from a style, and a template can be read into one.
 
@@ -21,7 +21,16 @@ export type Placeholder = {
   levels: [TextLevel, ...TextLevel[]]
   geometry?: Geometry
   fill?: Fill
+  stroke?: Stroke
   rotation?: number
+  /** Its lines run down the slide. */
+  vertical?: boolean
+  /** It serves as the title on a layout that has none. */
+  heads?: boolean
+  /** A footer's own words, which every slide repeats. */
+  text?: string
+  /** The template's placeholder, where this one differs from it. A PPTX slide then states the difference. */
+  inherits?: Placeholder
 }
 
 export type Layout = {
@@ -32,6 +41,8 @@ export type Layout = {
   type?: string
   theme: Theme
   background: Fill
+  /** The colour behind the content area, where artwork hides the background. */
+  ground?: Colour
   /** The master's shapes and pictures, then the layout's own. */
   artwork: Element[]
   placeholders: Placeholder[]
@@ -44,12 +55,16 @@ export type Layout = {
 export const LAYOUT_ROLES = ['title', 'section', 'content', 'two_content', 'title_only', 'blank'] as const
 export type LayoutRole = (typeof LAYOUT_ROLES)[number]
 
+/** A template may have layouts made for one figure alone. */
+export const FIGURE_ROLES = ['chart', 'table', 'image'] as const
+export type FigureRole = (typeof FIGURE_ROLES)[number]
+
 export type Master = {
   width: number
   height: number
   layouts: [Layout, ...Layout[]]
   /** The layout that serves each need, by index. `side_title` has its title beside the body, and is a nicety. */
-  roles: Record<LayoutRole, number> & { side_title?: number }
+  roles: Record<LayoutRole, number> & Partial<Record<'side_title' | FigureRole, number>>
   /** Other names that the style gives to layouts. */
   aliases?: Record<string, number>
   /** The presentation that slides are grafted into. Without one, the layouts above are written as a new master. */
@@ -67,8 +82,10 @@ export function findLayout({ layouts, roles, aliases }: Master, wanted: string |
   )
 }
 
-export const isTitle = ({ type }: Placeholder): boolean => type === 'title' || type === 'ctrTitle'
-export const takesText = ({ type }: Placeholder): boolean => type === 'obj' || type === 'body' || type === 'subTitle'
+export const isTitle = ({ type, heads = false }: Placeholder): boolean =>
+  type === 'title' || type === 'ctrTitle' || heads
+export const takesText = ({ type, heads }: Placeholder): boolean =>
+  !heads && (type === 'obj' || type === 'body' || type === 'subTitle')
 
 export function levelOf({ levels }: Pick<Placeholder, 'levels'>, level: number): TextLevel {
   return levels[level] ?? levels.at(-1) ?? levels[0]
