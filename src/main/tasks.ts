@@ -3,6 +3,7 @@ import { draftTasks } from './deck/draft/tasks'
 import { deckTasks } from './deck/tasks'
 import { factsTasks } from './facts/tasks'
 import { memoTasks } from './memos/tasks'
+import { traceTasks } from './trace/tasks'
 import { voiceTasks } from './voice/tasks'
 
 /** Everything that runs in a worker thread. Each is loaded on first use, so a thread pays only for what it does. */
@@ -10,6 +11,7 @@ export const tasks = {
   readUsage: async () => (await import('./jobs/call-log')).readUsage,
   ...corpusTasks,
   ...deckTasks,
+  ...traceTasks,
   ...draftTasks,
   ...memoTasks,
   ...voiceTasks,

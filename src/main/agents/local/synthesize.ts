@@ -7,6 +7,7 @@ import { quoted, splitFrame } from '../../text/frames'
 import { contentStems, countWords, coverage, stemOf } from '../../text/words'
 import type { Evidence, Synthesis, SynthesisInput } from '../roles'
 import { leansBack, quotability } from './quotable'
+import { speaksFor } from './speaks-for'
 import { ARGUES, FINDS } from './summarize'
 
 type Named = Pick<Evidence, 'filename' | 'author' | 'title'>
@@ -72,11 +73,13 @@ export function synthesize({ genre, themes }: SynthesisInput): Synthesis {
       const points: Statement[] = []
       const ranked = evidence
         .flatMap((each) =>
-          each.sentences.map((claim) => ({
-            each,
-            claim,
-            merit: merit(claim, each, theme, genre) - (cited.has(each.filename) ? 1.5 : 0),
-          })),
+          each.sentences
+            .filter((claim) => speaksFor(claim, each, theme))
+            .map((claim) => ({
+              each,
+              claim,
+              merit: merit(claim, each, theme, genre) - (cited.has(each.filename) ? 1.5 : 0),
+            })),
         )
         .sort((a, b) => b.merit - a.merit)
       for (const { each, claim, merit: own } of ranked) {

@@ -28,6 +28,7 @@ type Input = {
 }
 
 const PAGE_WORDS = 620
+const OTHERS_LISTED = 4
 const DISPUTES_LISTED = 5
 
 const sided = (stances: StanceCounts): number => stances.for + stances.against + stances.mixed
@@ -144,6 +145,15 @@ function whyFewThemes({ scored, results, settings }: Input, themes: number): str
   return `${outcome}, because the others have no checked summary to cite, among the ${formatCount(results.length)} written.`
 }
 
+/** A theme that many raise is not hidden because none of its items scored well, or because the page is full. */
+function otherThemes({ themes, genre }: Overview, reported: ReportTheme[]): string | null {
+  const others = themes.filter(({ name }) => !reported.some((theme) => theme.name === name)).slice(0, OTHERS_LISTED)
+  const parts = others.map(
+    ({ name, items }, at) => `${quoted(name)} (${at === 0 ? counted(items, genre) : formatCount(items)})`,
+  )
+  return parts.length > 0 && reported.length > 0 ? `Also raised: ${listed(parts)}.` : null
+}
+
 function countsLine({ scored: { overview }, results, labels, engine }: Input): string {
   const { items, scored, stub, empty, unreadable, failed, formLetters, formLetterItems, noTheme } = overview.counts
   const optional = (count: number, label: string): string => (count > 0 ? `, ${formatCount(count)} ${label}` : '')
@@ -176,7 +186,7 @@ export function composeReport(input: Input): Report {
     caveats: caveats(input),
     framing: framing({ ...input, written }),
     themes,
-    themesNote: whyFewThemes(input, themes.length),
+    themesNote: [whyFewThemes(input, themes.length), otherThemes(overview, themes)].filter(Boolean).join(' ') || null,
     minority:
       minority.length > 0 ? minority : [countedFrom(corpus, 'Winnow found no clear minority view among these items.')],
     disputed: disputes(input),

@@ -16,7 +16,8 @@ type Input = {
   corpus: CorpusRef
   overview: Overview
   evidence: Evidence[]
-  cited: string[]
+  /** What the themes already say. */
+  points: Statement[]
   summarised: string[]
   reported: string[]
 }
@@ -37,7 +38,7 @@ function quoteOf({ corpus, overview }: Input, { filename, added }: ItemDetail): 
   }))
 }
 
-function voiceOf({ overview: { genre, themes } }: Input, evidence: Evidence): Statement[] {
+function voiceOf({ overview: { genre, themes }, points }: Input, evidence: Evidence): Statement[] {
   const worth = (claim: Claim): number =>
     merit(
       claim,
@@ -45,7 +46,9 @@ function voiceOf({ overview: { genre, themes } }: Input, evidence: Evidence): St
       themes.find(({ name }) => name === evidence.theme),
       genre,
     )
+  const said = new Set(points.flatMap(({ spans }) => spans.map(({ quote }) => quote)))
   return evidence.sentences
+    .filter(({ spans }) => !spans.some(({ quote }) => said.has(quote)))
     .toSorted((a, b) => worth(b) - worth(a))
     .slice(0, 1)
     .map((claim) => standalone(claim, evidence, genre, 'One of them'))
@@ -68,7 +71,8 @@ function dissent(input: Input): Statement[] {
 
 /** Where there are no sides, the minority view is a strong item on a theme that few raise. */
 function rareTheme(input: Input): Statement[] {
-  const { corpus, overview, evidence, cited, reported } = input
+  const { corpus, overview, evidence, points, reported } = input
+  const cited = points.flatMap(({ cites }) => cites)
   for (const theme of overview.themes.toReversed().filter(({ name }) => !reported.includes(name))) {
     const best = evidence.find((each) => each.theme === theme.name && !cited.includes(each.filename))
     if (!best) continue

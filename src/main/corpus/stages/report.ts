@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { usableSentences } from '../../../shared/facts'
 import { type Report, Statement } from '../../../shared/report'
 import { engineLabel, roleKey } from '../../agents/engine'
+import { speaksFor } from '../../agents/local/speaks-for'
 import type { Evidence, Synthesis, SynthesisInput } from '../../agents/roles'
 import { keyOf } from '../../text/hash'
 import { toJson, writeIfChanged } from '../../workspace/files'
@@ -46,17 +47,22 @@ export async function reportStage(context: StageContext, scored: Scored, results
     },
   )
   const themes = overview.themes
-    .map((theme) => ({ theme, evidence: evidence.filter((each) => each.themes.includes(theme.name)) }))
+    .map((theme) => ({
+      theme,
+      evidence: evidence.filter(
+        (each) => each.themes.includes(theme.name) && each.sentences.some((claim) => speaksFor(claim, each, theme)),
+      ),
+    }))
     .filter((each) => each.evidence.length > 0)
     .slice(0, MAX_THEMES)
   const written = await synthesis(context, { genre: overview.genre, question: overview.question, themes })
-  const cited = written.themes.flatMap(({ points }) => points.flatMap(({ cites }) => cites))
+  const points = written.themes.flatMap((theme) => theme.points)
   const summarised = results.map(({ item }) => item.filename)
   const minority = await context.task('findMinority', {
     corpus,
     overview,
     evidence,
-    cited,
+    points,
     summarised,
     reported: written.themes.map(({ name }) => name),
   })

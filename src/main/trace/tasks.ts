@@ -1,0 +1,4 @@
+export const traceTasks = {
+  traceFile: async () => (await import('./files')).traceFile,
+  usesOf: async () => (await import('./files')).usesOf,
+}
