@@ -9,3 +9,8 @@ export function placeOf(item: Pick<ManifestItem, 'pages' | 'ocr' | 'attachments'
   const ocr = attachment ? attachment.ocr : item.ocr && (item.pages !== undefined || !item.attachments)
   return { attachment: attachment?.name, page: page || undefined, ocr: ocr === true }
 }
+
+/** As in "letter.pdf, page 3, read by OCR". Empty where there is nothing to add to the item's name. */
+export function describePlace({ attachment, page, ocr }: Place): string {
+  return [attachment, page && `page ${page}`, ocr && 'read by OCR'].filter(Boolean).join(', ')
+}

@@ -52,12 +52,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   const figure = /\d[\d,]*\d/.exec(truth)?.[0] ?? 'a figure'
   await wording.fill(truth.replace(figure, '7,777'))
   await button('Save and check again').click()
-  expect(
-    await page
-      .locator('del')
-      .allTextContents()
-      .then(() => page.locator('del').first().textContent()),
-  ).toContain('7')
+  expect(await page.locator('del').first().textContent()).toContain('7')
   expect((await page.locator('ins').allTextContents()).join('')).toContain(figure.split(',').at(-1))
   await inspect(page, 'review')
   await page.keyboard.press('a')
@@ -75,7 +70,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   await preview.getByText('Changed on').first().waitFor()
   writeFileSync(source, '{ "slides": [')
   await page
-    .getByText(/JSON is broken/)
+    .getByText(/last good picture/)
     .first()
     .waitFor()
   expect(await preview.textContent()).toContain('Changed on <b>disk</b>')

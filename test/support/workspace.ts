@@ -24,6 +24,8 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
 
 export const read = (...parts: string[]) => readFileSync(join(...parts), 'utf8')
 
+export const readBytes = (...parts: string[]) => readFileSync(join(...parts))
+
 export const readLines = (...parts: string[]) =>
   read(...parts)
     .split('\n')

@@ -24,6 +24,8 @@ export type DeckRequest = {
   /** Stands in for the saved source. */
   text?: string
   styleFile?: string
+  /** Adds the sources to the notes, and a slide that lists them. */
+  sources?: boolean
   /** A look being tried on. */
   theme?: ThemeChoice
 }
@@ -104,6 +106,7 @@ export async function readDeck(
 export async function loadDeck(request: DeckRequest): Promise<LoadedDeck> {
   const { root, theme } = request
   const { input, reader, read } = await readDeck(request)
+  if (request.sources) read.deck = (await import('../trace/deck')).deckWithSources(root, input.path, read.deck)
   const assets = new Assets(read.folder ?? dirname(input.path), root)
   if (request.styleFile && !existsSync(request.styleFile))
     throw new ProblemError({

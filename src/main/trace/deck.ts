@@ -1,11 +1,13 @@
+import { statSync } from 'node:fs'
 import type { TracedClaim } from '../../shared/api/trace'
 import type { Deck, Slide } from '../../shared/slides'
 import type { Claim } from '../../shared/span'
 import { unescapeMarkdown } from '../text/markdown'
 import { contentStems, coverage } from '../text/words'
+import { withSources } from './carry'
 import { follow, missingFigure, unsourced, withStaleCounts } from './follow'
 import { traceWithin } from './markdown'
-import type { Records } from './records'
+import { Records } from './records'
 
 /** `borrows` is set for words with no sources of their own, which may be what the slide's sources say. */
 type SlideClaim = Claim & { field: string; borrows?: boolean }
@@ -29,9 +31,7 @@ function claimsOn(slide: Slide): SlideClaim[] {
   const charted = chart?.series.map(
     ({ name, values = [] }) => `${name}: ${values.map((value, at) => plain(chart.categories[at], value)).join(', ')}.`,
   )
-  const cells = table?.data.map((row) =>
-    row.map((cell) => plain(cell)).join(', '),
-  )
+  const cells = table?.data.map((row) => row.map((cell) => plain(cell)).join(', '))
   const under = [
     ...slide.bullets,
     ...slide.metrics,
@@ -93,7 +93,8 @@ function traceClaim(
   return { ...unsourced(text, `${figure.text} is not in its source.`), steps: claim.steps }
 }
 
-export function traceDeck(records: Records, { slides }: Deck, savedAt: number): TracedClaim[] {
+export function traceDeck(records: Records, source: string, { slides }: Deck): TracedClaim[] {
+  const savedAt = statSync(source, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()
   return slides.flatMap((slide, at) =>
     claimsOn(slide).map((claim) => ({
       ...traceClaim(records, slide, claim, savedAt),
@@ -101,4 +102,8 @@ export function traceDeck(records: Records, { slides }: Deck, savedAt: number): 
       field: claim.field,
     })),
   )
+}
+
+export function deckWithSources(root: string, source: string, deck: Deck): Deck {
+  return withSources(deck, traceDeck(new Records(root), source, deck))
 }

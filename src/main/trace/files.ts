@@ -8,6 +8,7 @@ import { readDeck } from '../deck/load'
 import { readMemo } from '../memos/memo'
 import { mustReadDraft } from '../memos/sync'
 import { type CorpusRef, deckPaths, listSlugs, workspacePath } from '../workspace/paths'
+import { withFootnotes } from './carry'
 import { traceDeck } from './deck'
 import { traceMarkdown } from './markdown'
 import { corpusOf, Records } from './records'
@@ -20,7 +21,7 @@ async function claimsIn(records: Records, given: string, text?: string): Promise
   const file = /[/\\]deck\.(?:pptx|pdf|html)$/.test(given) && existsSync(beside) ? beside : given
   try {
     const { input, read } = await readDeck({ root, source: file, text })
-    return traceDeck(records, read.deck, statSync(input.path).mtimeMs)
+    return traceDeck(records, input.path, read.deck)
   } catch (error) {
     if (!(error instanceof ProblemError && error.problem.code === 'input.not-a-deck')) throw error
     if (/\.(?:md|markdown|txt)$/i.test(file))
@@ -79,4 +80,10 @@ export async function usesOf({
     }
   }
   return uses
+}
+
+/** A Markdown file with its sources as footnotes. */
+export function footnoted(root: string, file: string): string {
+  const markdown = mustReadDraft(file)
+  return withFootnotes(markdown, traceMarkdown(new Records(root), workspacePath(root, file), markdown))
 }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import type { Step, TracedClaim } from '../../shared/api/trace'
+import { describePlace, placeOf } from '../../shared/pages'
 import type { Claim, Span } from '../../shared/span'
 import { titleOf } from '../../shared/wording'
 import { type Figure, figuresOf, sameFigure } from '../text/numbers'
@@ -20,9 +21,9 @@ export function missingFigure(text: string, backing: string): Figure | undefined
 
 function passageLabel(records: Records, span: Span): Pick<Step, 'label' | 'page'> {
   const item = records.item(span.file)
-  const page = item?.pages && item.pages.findLastIndex((start) => start <= span.start) + 1
+  const place = item && placeOf(item, span.start)
   const name = item ? [item.author ?? item.title, item.filename].filter(Boolean).join(', ') : basename(span.file)
-  return page ? { label: `${name}, page ${page}`, page } : { label: name }
+  return { label: [name, place && describePlace(place)].filter(Boolean).join(', '), page: place?.page }
 }
 
 function wayFrom(records: Records, given: Span, about: string, within: TraceWithin): Way {

@@ -1,6 +1,7 @@
 import type { TracedClaim } from '../../shared/api/trace'
 import { itemNameOf, spanFile } from '../corpus/files/items'
 import { claimsOf, type DraftClaim } from '../facts/draft/claims'
+import { findErrors } from '../facts/local/error-finder'
 import { align, passagesOf } from '../facts/local/passages'
 import { splitFrame } from '../text/frames'
 import { contentStems, coverage, wordsOf } from '../text/words'
@@ -10,7 +11,6 @@ import type { Records } from './records'
 
 /** The share of a sentence's words that its origin must hold. A citation vouches for a freer rewording. */
 const REWORDED = { plain: 0.6, cited: 0.25 }
-const DENIAL = /\b(?:not(?! only)|no|never|cannot|none|neither)\b|n['’]t\b/i
 
 const stemsOf = (text: string): Set<string> => new Set(contentStems(splitFrame(text).core))
 
@@ -53,6 +53,12 @@ function inCitedItems(records: Records, file: string, sentence: DraftClaim): Kno
     : []
 }
 
+function isReversed(text: string, known: Known): boolean {
+  if (known.text.includes(text)) return false
+  const findings = findErrors({ claims: [{ text, spans: [] }], sources: [{ file: '', text: known.text }] })
+  return findings.some(({ kind, material }) => material && (kind === 'negation' || kind === 'direction'))
+}
+
 function traceSentence(records: Records, file: string, sentence: DraftClaim, within: TraceWithin): TracedClaim {
   const { text } = sentence
   const shelves = [
@@ -66,11 +72,8 @@ function traceSentence(records: Records, file: string, sentence: DraftClaim, wit
     const { claim, backing } = follow(records, { text, spans: known.spans }, known.about ?? sentence.heading, within)
     const isCount = claim.steps.every(({ kind }) => kind === 'counts')
     const changed = missingFigure(text, isCount ? known.text : `${known.text}; ${backing}`)
-    const isDenied =
-      DENIAL.test(text) !== DENIAL.test(known.text) &&
-      (DENIAL.test(text) || coverage(stemsOf(known.text), stemsOf(text)) > 0.8)
-    if (changed || isDenied) {
-      reason = `${changed ? `${changed.text} is not in its source` : 'A “not” has come or gone'}. That says: “${known.text}”`
+    if (changed || isReversed(text, known)) {
+      reason = `${changed ? `${changed.text} is not in its source` : 'This turns its source around'}, which says: “${known.text}”`
       continue
     }
     const recounted =

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react'
 import { DECK_FORMATS, DeckFormat, deckRoutes } from '../../shared/api/deck'
 import { toastSaved } from '../editor/saved-toast'
 import { call } from '../engine/port'
+import { WithSources, withSources } from '../trace/with-sources'
 import { Button } from '../ui/button'
 import { Select } from '../ui/field'
 
@@ -31,12 +32,17 @@ export function ExportButton({
   }
   async function build(): Promise<void> {
     await save()
-    const { file, warnings, errors = [] } = await call(deckRoutes.build, { deck, source, format })
+    const {
+      file,
+      warnings,
+      errors = [],
+    } = await call(deckRoutes.build, { deck, source, format, sources: withSources.get() })
     // The other warnings are already under Check.
     toastSaved(file, [...warnings.filter(({ code }) => code.startsWith('output.')), ...errors])
   }
   return (
     <>
+      <WithSources />
       <Select
         label="Format"
         value={format}

@@ -12,6 +12,8 @@ import { editorBasics, markdownEditing } from '../editor/setup'
 import { drawUnderlines, showPlace } from '../editor/underlines'
 import { baseName } from '../engine/files'
 import { call } from '../engine/port'
+import { ClaimList, StaleNotice } from '../trace/claim-list'
+import { TracePane } from '../trace/trace-pane'
 import { Button } from '../ui/button'
 import { stepKeys, useKeys } from '../ui/keys'
 import { Notice, ProblemNotice } from '../ui/notice'
@@ -31,6 +33,7 @@ import { Thumbnails } from './thumbnails'
 import { useFindings } from './use-findings'
 import { useHistory } from './use-history'
 import { usePreview, useSurroundings } from './use-preview'
+import { useSlideClaims } from './use-slide-claims'
 import { useSlides } from './use-slides'
 
 type Props = { deck: string; heading: ReactNode }
@@ -52,6 +55,7 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
   const [isPresenting, setIsPresenting] = useState(false)
   const pictures = preview.good?.slides ?? []
   const at = current ? pictures.indexOf(current) : 0
+  const claims = useSlideClaims(file, text, current)
   const marks = new Map(findings.toReversed().map(({ slide, severity }) => [slide ?? 0, severity]))
   const fault = preview.isBroken ? findings.find(({ severity }) => severity === 'error') : undefined
 
@@ -126,10 +130,17 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
             <SaveState link={link} />
           </div>
           <Scroll label="Stage" className="stage">
-            <section aria-label="Preview" className="preview">
+            <section ref={claims.watch} aria-label="Preview" className="preview">
               {current && <SlidePicture svg={current.svg} />}
             </section>
             <ProblemNotice problem={preview.problem} />
+            <StaleNotice
+              claims={claims.all}
+              onOpen={(claim) => {
+                choose(pictures.find(({ sourceIndex }) => sourceIndex + 1 === claim.slide))
+                claims.show(claim)
+              }}
+            />
             {fault && (
               <Notice
                 tone="error"
@@ -172,6 +183,12 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
               <Scroll key={tab} label="Controls">
                 {tab === 'look' && <Look deck={deck} source={source} onChange={history.changeLook} />}
                 {tab === 'check' && <Findings findings={findings} current={at + 1} onShow={show} />}
+                {tab === 'check' && claims.here.length > 0 && (
+                  <div className="stack tight">
+                    <h3>Says who? The claims on this slide</h3>
+                    <ClaimList claims={claims.here} onOpen={claims.show} />
+                  </div>
+                )}
                 {tab === 'slide' && editing && (
                   <OpenSource value={setSpan}>
                     <SlideForm
@@ -191,6 +208,9 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
             )}
           </aside>
           {span && <SourcePane span={span} onClose={() => setSpan(undefined)} />}
+          {!span && claims.open && (
+            <TracePane key={claims.open.text} claim={claims.open} onClose={() => claims.show()} />
+          )}
         </div>
       </div>
       {isPresenting && preview.good && (

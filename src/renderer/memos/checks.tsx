@@ -9,6 +9,8 @@ import { PaneTabs } from '../editor/pane-tabs'
 import { showPlace } from '../editor/underlines'
 import { useVoiceFlags, type VoiceState } from '../editor/use-voice-flags'
 import { call } from '../engine/port'
+import { StaleNotice } from '../trace/claim-list'
+import { TracePane } from '../trace/trace-pane'
 import { Button } from '../ui/button'
 import { Empty, ProblemNotice } from '../ui/notice'
 import { goTo } from '../ui/place'
@@ -18,6 +20,7 @@ import { type DeskFinding, openFindings } from './findings'
 import { SourcesPane } from './sources-pane'
 import { useFactCheck } from './use-fact-check'
 import { useModelVoice } from './use-model-voice'
+import { useTraced } from './use-traced'
 import { useTriage } from './use-triage'
 
 const MODIFIER = /Mac/.test(navigator.platform) ? '⌘' : 'Ctrl'
@@ -57,6 +60,7 @@ export function Checks({ slug, memo, link }: { slug: string; memo: Memo; link: L
   )
   const { tab, setTab, listed, chosen, choose, accept, dismiss } = useTriage(slug, link, findings)
   const [span, setSpan] = useState<Span>()
+  const traced = useTraced(link, tab === 'sources')
   const count = (check: string): number => findings.filter((finding) => finding.check === check).length
   const undoubted = listed.filter(({ proposal, tone }) => proposal !== null && tone !== 'disputed')
 
@@ -101,7 +105,8 @@ export function Checks({ slug, memo, link }: { slug: string; memo: Memo; link: L
           ]}
         />
         <Scroll label="Findings">
-          {tab === 'sources' && <SourcesPane slug={slug} memo={memo} open={span} onSource={setSpan} />}
+          <StaleNotice claims={traced.claims} onOpen={traced.show} />
+          {tab === 'sources' && <SourcesPane slug={slug} memo={memo} traced={traced} />}
           {tab === 'voice' && <ProblemNotice problem={voice.problem} />}
           {tab === 'voice' && listed.length === 0 && <NoFlags voice={voice} />}
           {tab === 'facts' && (
@@ -138,6 +143,7 @@ export function Checks({ slug, memo, link }: { slug: string; memo: Memo; link: L
         )}
       </aside>
       {span && <SourcePane span={span} onClose={() => setSpan(undefined)} />}
+      {!span && traced.open && <TracePane key={traced.open.text} claim={traced.open} onClose={() => traced.show()} />}
       {facts.dialog}
       {model.dialog}
     </div>

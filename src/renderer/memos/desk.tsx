@@ -7,6 +7,7 @@ import { Editor, FileNotices, SaveState } from '../editor/editor'
 import { FormatBar } from '../editor/format-bar'
 import type { LinkedFile } from '../editor/linked-file'
 import { call } from '../engine/port'
+import { WithSources } from '../trace/with-sources'
 import { Button } from '../ui/button'
 import { Notice } from '../ui/notice'
 import { toast } from '../ui/toasts'
@@ -57,6 +58,7 @@ export function Desk({
         <Button kind="quiet" icon={Presentation} onClick={async () => draftFrom(await link.saved())}>
           Draft a deck
         </Button>
+        <WithSources />
         <Button kind="primary" icon={FileDown} onClick={async () => exportAsWord(await link.saved())}>
           Export as Word
         </Button>

@@ -2,15 +2,15 @@ import { Paperclip, Plus, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { corpusRoutes } from '../../shared/api/corpus'
 import { type Memo, memoRoutes } from '../../shared/api/memo'
-import type { Span } from '../../shared/span'
 import { counted, titleOf } from '../../shared/wording'
 import { choosePaths } from '../engine/files'
 import { call } from '../engine/port'
 import { useQuery } from '../engine/use-query'
+import { ClaimList } from '../trace/claim-list'
 import { Button } from '../ui/button'
-import { ClaimText } from '../ui/claim-text'
 import { Select } from '../ui/field'
 import { attempt, toast } from '../ui/toasts'
+import type { Traced } from './use-traced'
 
 export async function addSources(memo: string, inputs: string[] | null): Promise<void> {
   if (!inputs?.length) return
@@ -18,22 +18,9 @@ export async function addSources(memo: string, inputs: string[] | null): Promise
   toast({ text: `Added ${counted(inputs.length, 'source')} to check this memo against.` })
 }
 
-export function SourcesPane({
-  slug,
-  memo,
-  open,
-  onSource,
-}: {
-  slug: string
-  memo: Memo
-  open: Span | undefined
-  onSource(span: Span): void
-}): ReactNode {
+export function SourcesPane({ slug, memo, traced }: { slug: string; memo: Memo; traced: Traced }): ReactNode {
   const { data: corpora = [] } = useQuery(corpusRoutes.list, {}, 'corpus')
   const names = [...new Set([...corpora, memo.corpus ?? []].flat())]
-  const cited = new Map(
-    memo.citations.filter(({ spans }) => spans.some(({ quote }) => quote !== '')).map((claim) => [claim.text, claim]),
-  )
   return (
     <>
       <div className="labelled">
@@ -68,17 +55,11 @@ export function SourcesPane({
           <span className="hint">or drop them on the window</span>
         </div>
       </div>
-      {cited.size > 0 && (
-        <details className="fold" open>
-          <summary>What the report said, and where</summary>
-          <ul>
-            {[...cited.values()].map((claim) => (
-              <li key={claim.text}>
-                <ClaimText claim={claim} open={open} onOpen={onSource} />
-              </li>
-            ))}
-          </ul>
-        </details>
+      {traced.claims.length > 0 && (
+        <div className="labelled">
+          <span>Says who? Choose a sentence, here or in the draft</span>
+          <ClaimList claims={traced.claims} onOpen={traced.show} />
+        </div>
       )}
     </>
   )

@@ -10,12 +10,14 @@ export function ClaimText({
   claim,
   open,
   onOpen,
+  opensCounts,
 }: {
   claim: Claim
   open: Span | undefined
   onOpen(span: Span): void
+  opensCounts?: boolean
 }): ReactNode {
-  const span = claim.spans.find(({ quote }) => quote !== '')
+  const span = claim.spans.find(({ quote }) => quote !== '') ?? (opensCounts ? claim.spans[0] : undefined)
   if (!span) return `${claim.text} `
   return (
     <>

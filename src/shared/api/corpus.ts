@@ -19,7 +19,7 @@ export type CorpusStatus = {
 /** A source text with a passage marked. `range` is null when the passage is no longer in it. */
 export type Passage = {
   file: string
-  item: Pick<ManifestItem, 'filename' | 'title' | 'author' | 'url'> | null
+  item: ManifestItem | null
   text: string
   range: Range | null
 }

@@ -71,6 +71,8 @@ export const BuildOptions = z.object({
   /** Output slides, such as `3,7-9`. */
   slides: z.string().optional(),
   dpi: z.coerce.number().min(10).max(600).optional(),
+  /** Quote each slide's sources in its notes, and list them on a last slide. */
+  sources: z.boolean().optional(),
   /** Replace an output that was edited since Winnow wrote it. */
   force: z.boolean().default(false),
 })

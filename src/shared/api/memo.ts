@@ -91,6 +91,11 @@ export const memoRoutes = {
   /** Any Markdown file as a Word document. A memo's draft becomes its `memo.docx`. */
   exportDocx: route(
     'memo.exportDocx',
-    z.object({ file: z.string(), out: z.string().optional(), force: z.boolean().default(false) }),
+    z.object({
+      file: z.string(),
+      out: z.string().optional(),
+      force: z.boolean().default(false),
+      sources: z.boolean().default(false),
+    }),
   ).returns<Exported>(),
 }

@@ -7,7 +7,6 @@ import { oneLine, splitIntoParts } from '../../text/sentences'
 import { locateQuote, spanAt } from '../../text/spans'
 import { readPrompt } from '../engine'
 import type { Ask } from './client'
-import { PART_CHARACTERS } from './limits'
 
 // `kind` is a plain string here, because enum values may come back in another letter case.
 const Reply = z.object({
@@ -55,7 +54,9 @@ export async function check(
 ): Promise<CheckResult> {
   const parts =
     draft?.parts ??
-    sources.flatMap(({ text }) => splitIntoParts(text, PART_CHARACTERS).map(({ start, end }) => text.slice(start, end)))
+    sources.flatMap(({ text }) =>
+      splitIntoParts(text, ask.partCharacters).map(({ start, end }) => text.slice(start, end)),
+    )
   const findings: Finding[] = []
   const unsupportedIn = claims.map(() => new Set<number>())
   const support = claims.map((): Span[] => [])

@@ -13,5 +13,3 @@ export function partCharacters({ server }: Pick<ClaudeEngine, 'server'>): number
     ? Math.min(LONGEST_PART, Math.floor(server.contextTokens * SERVER_BYTES_PER_TOKEN * 0.35))
     : LONGEST_PART
 }
-
-export const PART_CHARACTERS = LONGEST_PART

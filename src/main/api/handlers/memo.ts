@@ -77,7 +77,7 @@ export const handlers: Handler[] = [
     return announced(context, memo, null)
   }),
 
-  handle(memoRoutes.exportDocx, ({ file, out, force }, { root, quickPool, reachable }) =>
-    quickPool.run('exportDocx', { root, file: reachable(file), out: out && reachable(out), force }),
+  handle(memoRoutes.exportDocx, ({ file, out, ...options }, { root, quickPool, reachable }) =>
+    quickPool.run('exportDocx', { root, file: reachable(file), out: out && reachable(out), ...options }),
   ),
 ]

@@ -7,6 +7,8 @@ import type { Engine } from '../../agents/engine'
 import { loadFile } from '../../corpus/intake/read-file'
 import type { TaskContext } from '../../jobs/protocol'
 import { decodeText } from '../../text/decode'
+import { traceDeck } from '../../trace/deck'
+import { Records } from '../../trace/records'
 import { listFolder, writeSafely } from '../../workspace/files'
 import { writeSealed } from '../../workspace/guarded'
 import { toProblem } from '../../workspace/problems'
@@ -83,7 +85,11 @@ async function open(root: string, file: string): Promise<Opened> {
       message: describeIssue({ ...issue, slide: undefined }),
     }),
   )
-  return { subject: subjectOf(root, loaded.source, loaded), laidOut: loaded, remarks }
+  const claims = traceDeck(new Records(root), loaded.source, loaded.read.deck).map((claim) => ({
+    ...claim,
+    slide: outputSlide(claim.slide) ?? undefined,
+  }))
+  return { subject: { ...subjectOf(root, loaded.source, loaded), claims }, laidOut: loaded, remarks }
 }
 
 function countSlideFolders(folder: string): number {

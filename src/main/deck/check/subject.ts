@@ -1,3 +1,4 @@
+import type { TracedClaim } from '../../../shared/api/trace'
 import type { DeckType, DeliveryContext } from '../../../shared/deck-types'
 import type { Box } from '../scene'
 import type { HtmlPage } from './read/html'
@@ -63,6 +64,8 @@ export type SeenDeck = {
   /** What is wrong with the file itself. */
   faults: { slide: number | null; message: string }[]
   html?: HtmlPage
+  /** A source's claims, traced, with `slide` counting slides as they come out. */
+  claims?: TracedClaim[]
   pages?: { number: number; width: number; height: number; isPicture: boolean; hasComments: boolean }[]
 }
 

@@ -15,7 +15,7 @@ import { everyNode, textWidth, wordDocument } from './document'
 import { joinWrappedLines } from './line-ends'
 import { loadPictures } from './pictures'
 
-export type ExportRequest = { root: string; file: string; out?: string | undefined; force?: boolean }
+export type ExportRequest = { root: string; file: string; out?: string | undefined; force?: boolean; sources?: boolean }
 
 const optionalText = z.string().optional().catch(undefined)
 const FrontMatter = z.object({ title: optionalText, author: optionalText })
@@ -35,9 +35,9 @@ function destination(file: string, out: string | undefined): string {
   })
 }
 
-export async function exportDocx({ root, file, out, force }: ExportRequest): Promise<Exported> {
+export async function exportDocx({ root, file, out, force, sources }: ExportRequest): Promise<Exported> {
   const target = destination(file, out)
-  const markdown = mustReadDraft(file)
+  const markdown = sources ? await (await import('../../trace/files')).footnoted(root, file) : mustReadDraft(file)
   if (markdown.trim() === '')
     throw new ProblemError({
       code: 'input.empty',

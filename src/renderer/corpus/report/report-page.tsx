@@ -1,16 +1,31 @@
 import type { ReactNode } from 'react'
 import type { Report, Statement } from '../../../shared/report'
 import type { Span } from '../../../shared/span'
+import { StatusBadge } from '../../trace/claim-list'
 import { ClaimText } from '../../ui/claim-text'
 import { Notice } from '../../ui/notice'
 import { hrefOf } from '../../ui/place'
 
-type Props = { corpus: string; report: Report; open: Span | undefined; onOpen(span: Span): void }
+export type Opened = { text: string; span: Span }
 
-export function ReportPage({ corpus, report, open, onOpen }: Props): ReactNode {
+type Props = {
+  corpus: string
+  report: Report
+  open: Opened | undefined
+  isStale(text: string): boolean
+  onOpen(opened: Opened): void
+}
+
+export function ReportPage({ corpus, report, open, isStale, onOpen }: Props): ReactNode {
   const sentence = (statement: Statement): ReactNode => (
     <span key={statement.text}>
-      <ClaimText claim={statement} open={open} onOpen={onOpen} />
+      <ClaimText
+        claim={statement}
+        opensCounts
+        open={open?.text === statement.text ? open.span : undefined}
+        onOpen={(span) => onOpen({ text: statement.text, span })}
+      />
+      {isStale(statement.text) && <StatusBadge status="stale" />}
       {statement.cites.map((filename) => {
         const span = statement.spans.find(
           ({ file }) => file.endsWith(`/${filename}`) || file.endsWith(`/.text/${filename}.txt`),
@@ -21,7 +36,7 @@ export function ReportPage({ corpus, report, open, onOpen }: Props): ReactNode {
             type="button"
             className="citation"
             disabled={!span}
-            onClick={() => span && onOpen(span)}
+            onClick={() => span && onOpen({ text: statement.text, span })}
           >
             {filename}
           </button>
@@ -42,7 +57,8 @@ export function ReportPage({ corpus, report, open, onOpen }: Props): ReactNode {
         <section key={name}>
           <h2>{name}</h2>
           <p className="report-reach">
-            {reach.text} <a href={hrefOf('corpus', corpus, 'scores', 'theme', name)}>See them</a>
+            {sentence(reach)}
+            <a href={hrefOf('corpus', corpus, 'scores', 'theme', name)}>See them</a>
           </p>
           <ul>
             {points.map((point) => (

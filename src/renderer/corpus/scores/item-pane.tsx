@@ -5,6 +5,7 @@ import type { Range } from '../../../shared/span'
 import { capitalised, counted } from '../../../shared/wording'
 import { call } from '../../engine/port'
 import { useQuery } from '../../engine/use-query'
+import { ItemUses } from '../../trace/item-uses'
 import { Button } from '../../ui/button'
 import { Select } from '../../ui/field'
 import { MarkedText } from '../../ui/marked-text'
@@ -76,7 +77,13 @@ export function ItemPane({
       <div>
         <h2>{item.title ?? item.filename}</h2>
         <p className="hint">
-          {[item.title && item.filename, item.author, item.date?.slice(0, 10), counted(detail.words, 'word')]
+          {[
+            item.title && item.filename,
+            item.author,
+            item.date?.slice(0, 10),
+            counted(detail.words, 'word'),
+            item.ocr && 'read by OCR',
+          ]
             .filter(Boolean)
             .join(' · ')}
           {item.url?.match(/^https?:\/\//) && (
@@ -108,6 +115,7 @@ export function ItemPane({
           </button>
         </p>
       )}
+      <ItemUses corpus={corpus} filename={item.filename} />
       <div className="card">
         <MarkedText text={text} ranges={search.trim() ? matches(text, search) : (detail.added ?? [])} />
       </div>

@@ -4,7 +4,11 @@ import { memoRoutes } from '../../../../shared/api/memo'
 import { examples, perform, type Register, readFlags } from '../command'
 import { listProblems } from '../terminal'
 
-const Flags = z.object({ out: z.string().min(1).optional(), force: z.boolean().default(false) })
+const Flags = z.object({
+  out: z.string().min(1).optional(),
+  force: z.boolean().default(false),
+  sources: z.boolean().default(false),
+})
 
 export const register: Register = (program) => {
   const command = program
@@ -15,11 +19,16 @@ export const register: Register = (program) => {
     )
     .argument('<file>', 'a draft, a report or any other Markdown file')
     .option('--out <file>', 'where to write it (default: beside the file; memo.docx for a memo’s draft)')
+    .option('--sources', 'give each sourced sentence a footnote with its passage')
     .option('--force', 'replace a document that has been edited since Winnow wrote it')
   command.action((file: string) =>
     perform(command, async (cli) => {
-      const { out, force } = readFlags(command, Flags)
-      const exported = await cli.call(memoRoutes.exportDocx, { file: resolve(file), out: out && resolve(out), force })
+      const { out, ...options } = readFlags(command, Flags)
+      const exported = await cli.call(memoRoutes.exportDocx, {
+        file: resolve(file),
+        out: out && resolve(out),
+        ...options,
+      })
       listProblems('Warning', exported.warnings)
       return { json: exported, text: `Saved ${exported.file}` }
     }),

@@ -1,31 +1,17 @@
 import { parse, resolve } from 'node:path'
 import { z } from 'zod'
-import { corpusRoutes } from '../../../../shared/api/corpus'
 import { Drop, RunOptions } from '../../../../shared/api/run'
 import { Slug } from '../../../../shared/corpus'
-import { ProblemError } from '../../../../shared/problem'
 import { slugOf } from '../../../../shared/wording'
-import { type Cli, examples, perform, type Register, readFlags } from '../command'
+import { examples, perform, type Register, readFlags } from '../command'
 import { followRun, runResult } from '../follow-run'
+import { onlyCorpus } from '../only-corpus'
 
 const Flags = RunOptions.extend({
   name: Slug.optional(),
   yes: z.boolean().default(false),
   maxCost: z.coerce.number().min(0).optional(),
 })
-
-async function defaultName({ call }: Cli, inputs: string[]): Promise<string> {
-  if (inputs[0]) return slugOf(parse(inputs[0]).name)
-  const [only, ...others] = await call(corpusRoutes.list, {})
-  if (only && others.length === 0) return only
-  throw new ProblemError({
-    code: 'usage.no-input',
-    cause: only
-      ? `This workspace has several corpora: ${[only, ...others].join(', ')}.`
-      : 'There is nothing to run on.',
-    next: only ? 'Say which with --name.' : 'Name a folder or a file, as in: winnow run ./comments',
-  })
-}
 
 export const register: Register = (program) => {
   const command = program
@@ -49,7 +35,7 @@ export const register: Register = (program) => {
     perform(command, async (cli) => {
       const { name, yes, ...options } = readFlags(command, Flags)
       const inputs = given.map((input) => resolve(input))
-      const corpus = name ?? (await defaultName(cli, inputs))
+      const corpus = name ?? (inputs[0] ? slugOf(parse(inputs[0]).name) : await onlyCorpus(cli))
       return runResult(await followRun(cli, { corpus, drop: { ...readFlags(command, Drop), inputs }, options }, yes))
     }),
   )

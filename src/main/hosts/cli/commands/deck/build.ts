@@ -82,6 +82,7 @@ export const register: Register = (deck) => {
     .option('--style <file>', 'a style.yaml (default: the one beside the source)')
     .option('--slides <list>', 'only these slides, counted as they come out: 3,7-9')
     .option('--dpi <number>', 'for pictures (default: 150)')
+    .option('--sources', 'quote each slide’s sources in its notes, and add a slide that lists them')
     .option('--watch', 'build again on every change')
     .option('--force', 'replace an output that was edited since Winnow wrote it')
   command.action((source: string) =>
