@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import type { DeckFormat, SourceIssue } from '../../shared/api/deck'
 import { type Problem, ProblemError } from '../../shared/problem'
 import type { Deck } from '../../shared/slides'
@@ -12,6 +13,8 @@ export type ReadDeck = {
   /** For each slide, where it is in the text. `file` is set where that is not the source itself. */
   places: (Range & { file?: string })[]
   warnings: SourceIssue[]
+  /** Each slide's own number, where the source may hold only some of a deck's slides: `slide-007` is 7. */
+  numbers?: number[]
   /** What asset paths are relative to, where that is not the source's folder. */
   folder?: string
   /** The source's own style file, where that is not `style.yaml` beside it. */
@@ -57,11 +60,14 @@ export class SourceError extends ProblemError {
     code = 'input.invalid',
   ) {
     const errors = issues.filter(({ severity }) => severity === 'error')
+    const first = errors[0]?.file ?? file
+    const described = (issue: SourceIssue): string =>
+      `${issue.file && issue.file !== first ? `In ${relative(file, issue.file)}: ` : ''}${describeIssue(issue)}`
     const more = errors.length > LISTED ? ` There are ${errors.length - LISTED} more.` : ''
     super({
       code,
-      file: errors[0]?.file ?? file,
-      cause: errors.slice(0, LISTED).map(describeIssue).join(' ') + more,
+      file: first,
+      cause: errors.slice(0, LISTED).map(described).join(' ') + more,
       next: 'Correct it there, then try again. Nothing was written.',
     })
   }
