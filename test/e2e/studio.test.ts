@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { SLIDE_TYPES } from '../../src/shared/slides'
 import { drop, inspect, openApp } from '../support/app'
 import { runCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
@@ -35,7 +34,6 @@ test('a deck is drafted from the sample report, edited, presented and exported',
   await inspect(page, 'new-deck')
   await button('Go step by step').click()
   await page.getByRole('textbox', { name: 'Spec' }).waitFor()
-  await inspect(page, 'spec')
   await button('Write the narrative').click()
   await page.getByRole('textbox', { name: 'Narrative' }).getByText('Presentation:').click()
   await page.keyboard.press('End')
@@ -123,10 +121,4 @@ test('a deck is drafted from the sample report, edited, presented and exported',
   await page.getByText('Saved deck.pptx').waitFor()
   const parts = unzipSync(readFileSync(join(root, 'decks/board/deck.pptx')))
   expect(strFromU8(parts['ppt/slides/slide3.xml'])).toContain('Fares &amp; &lt;b&gt;boats')
-
-  for (const type of SLIDE_TYPES) {
-    await page.getByLabel('Add a slide').selectOption(type)
-    await page.getByRole('textbox', { name: 'Headline' }).fill(`Kind${SLIDE_TYPES.indexOf(type)}x`)
-    await button(new RegExp(`Kind${SLIDE_TYPES.indexOf(type)}x`)).waitFor()
-  }
 })

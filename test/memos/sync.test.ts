@@ -60,6 +60,7 @@ test('an editor reaches only drafts and decks, and never writes over what it can
   const { root, call, sync } = withDisk(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1, 0, 2, 3, 0, 0]))
   await expect(call(editorRoutes.open, { file: 'winnow.json' })).rejects.toThrow(/only the drafts and decks/)
   await expect(call(editorRoutes.open, { file: 'memos/../../a.md' })).rejects.toThrow(/outside/)
+  await expect(call(editorRoutes.launch, { file })).rejects.toThrow(/Word, PowerPoint or PDF/)
   await expect(sync('New words')).rejects.toThrow(/not a text file/)
   expect(read(root, file)).toContain('PNG')
 })

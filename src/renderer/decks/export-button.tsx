@@ -1,6 +1,7 @@
 import { FileDown } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { DECK_FORMATS, DeckFormat, deckRoutes } from '../../shared/api/deck'
+import { counted } from '../../shared/wording'
 import { toastSaved } from '../editor/saved-toast'
 import { call } from '../engine/port'
 import { WithSources, withSources } from '../trace/with-sources'
@@ -37,8 +38,16 @@ export function ExportButton({
       warnings,
       errors = [],
     } = await call(deckRoutes.build, { deck, source, format, sources: withSources.get() })
-    // The other warnings are already under Check.
-    toastSaved(file, [...warnings.filter(({ code }) => code.startsWith('output.')), ...errors])
+    // The other findings are already under Check.
+    const faults = {
+      code: 'deck.check',
+      cause: `It has ${counted(errors.length, 'error')}.`,
+      next: 'See Check before you present it.',
+    }
+    toastSaved(file, [
+      ...warnings.filter(({ code }) => code.startsWith('output.')),
+      ...(errors.length > 0 ? [faults] : []),
+    ])
   }
   return (
     <>

@@ -58,6 +58,9 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
   const claims = useSlideClaims(file, text, current)
   const marks = new Map(findings.toReversed().map(({ slide, severity }) => [slide ?? 0, severity]))
   const fault = preview.isBroken ? findings.find(({ severity }) => severity === 'error') : undefined
+  const [worst, ...others] = fault
+    ? []
+    : findings.filter(({ slide, severity }) => slide === at + 1 && severity === 'error')
 
   function show({ slide, offset }: StudioFinding): void {
     if (slide !== undefined) choose(pictures[slide - 1])
@@ -149,14 +152,17 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
                 <strong>{fault.where}.</strong> {fault.message} {preview.good && 'This is the last good picture.'}
               </Notice>
             )}
-            {findings
-              .filter((each) => each.slide === at + 1 && each.severity === 'error' && each !== fault)
-              .slice(0, 3)
-              .map(({ message }) => (
-                <Notice key={message} tone="warning">
-                  {message}
-                </Notice>
-              ))}
+            {worst && (
+              <Notice
+                tone="warning"
+                actions={
+                  others.length > 0 &&
+                  tab !== 'check' && <Button onClick={() => setTab('check')}>{others.length} more</Button>
+                }
+              >
+                {worst.message}
+              </Notice>
+            )}
             {editing ? (
               <Notes key={editing.slide.path.join()} deck={deck} slot={editing.slide.named('notes', 'speaker_notes')} />
             ) : (

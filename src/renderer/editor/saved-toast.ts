@@ -1,3 +1,4 @@
+import { editorRoutes, OPENS_SAFELY } from '../../shared/api/editor'
 import { workspaceRoutes } from '../../shared/api/workspace'
 import { describeProblem, type Problem } from '../../shared/problem'
 import { baseName } from '../engine/files'
@@ -10,6 +11,8 @@ export function toastSaved(file: string, warnings: Problem[] = []): void {
   toast({
     text: [`Saved ${baseName(file)}.`, ...notes].join(' '),
     isError: warnings.length > 0,
-    action: { label: 'Show in folder', run: () => call(workspaceRoutes.reveal, { file }) },
+    action: OPENS_SAFELY.test(file)
+      ? { label: 'Open', run: () => call(editorRoutes.launch, { file }) }
+      : { label: 'Show in folder', run: () => call(workspaceRoutes.reveal, { file }) },
   })
 }

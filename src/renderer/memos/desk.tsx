@@ -1,6 +1,7 @@
-import { FileDown, GitCompareArrows, Layers, Presentation } from 'lucide-react'
+import { FileDown, FolderOpen, GitCompareArrows, Layers, Presentation } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { type Memo, memoRoutes } from '../../shared/api/memo'
+import { workspaceRoutes } from '../../shared/api/workspace'
 import { counted, titleOf } from '../../shared/wording'
 import { draftFrom } from '../decks/chosen-material'
 import { Editor, FileNotices, SaveState } from '../editor/editor'
@@ -49,6 +50,12 @@ export function Desk({
         <h1 className="clip">{titleOf(slug)}</h1>
         <VersionSelect label="Version" versions={versions} value={file} onChange={onOpen} />
         <span className="grow" />
+        <Button
+          kind="quiet"
+          icon={FolderOpen}
+          label="Show in folder"
+          onClick={() => call(workspaceRoutes.reveal, { file: `memos/${slug}/memo.docx` })}
+        />
         <Button kind="quiet" icon={Layers} onClick={saveVersion}>
           New version
         </Button>

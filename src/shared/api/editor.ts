@@ -22,7 +22,15 @@ export const SyncRequest = z.object({
 })
 export type SyncRequest = z.infer<typeof SyncRequest>
 
+/** What Winnow exports. None of these kinds runs anything when it is opened. */
+export const OPENS_SAFELY = /\.(?:docx|pptx|pdf)$/i
+
 export const editorRoutes = {
+  /** Opens an exported document of the workspace in the system's program for it. */
+  launch: route(
+    'editor.launch',
+    z.object({ file: z.string().regex(OPENS_SAFELY, 'must be a Word, PowerPoint or PDF file') }),
+  ).returns<null>(),
   open: route('editor.open', z.object({ file: z.string() })).returns<OpenedFile>(),
   /** Brings an editor and its file into step, whichever of them changed. */
   sync: route('editor.sync', SyncRequest).returns<Synced>(),
