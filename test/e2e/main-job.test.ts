@@ -75,6 +75,10 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
     .waitFor()
   expect(await preview.textContent()).toContain('Changed on <b>disk</b>')
 
+  await tab('Spec')
+  await button('Write the narrative').click()
+  await page.getByRole('textbox', { name: 'Narrative' }).waitFor()
+
   await page.getByRole('link', { name: 'Settings' }).click()
   await page.getByLabel('Engine', { exact: true }).selectOption('claude')
   await page.getByLabel('Model that scores').waitFor()

@@ -16,6 +16,13 @@ type Run = { until: DraftStep; isRunning: boolean; problem?: Problem; warnings: 
 
 export const draftRuns = createStore<Record<string, Run>>({})
 
+/** A quick deck, or a spec written by hand, has no earlier draft to carry on from: its spec names the material. */
+async function ownSpec({ deck, sources }: Request): Promise<string | undefined> {
+  if (sources?.length) return undefined
+  const state = await call(deckDraftRoutes.state, { deck })
+  return state.sources.length === 0 ? state.steps.spec?.file : undefined
+}
+
 /** Drafts up to a step, and then shows that step. `bar` says how it is going. */
 export function useDrafting(deck: string): {
   draft(request: Request): Promise<void>
@@ -34,10 +41,11 @@ export function useDrafting(deck: string): {
     try {
       const { engine } = (await call(workspaceRoutes.info, {})).settings
       const notice = 'What the deck is drafted from, and your company files, will be sent to Anthropic.'
-      const estimate = await call(deckDraftRoutes.estimate, { ...request, engine })
+      const asked = { ...request, engine, spec: await ownSpec(request) }
+      const estimate = await call(deckDraftRoutes.estimate, asked)
       if (!(await ask(engine === 'claude' ? notice : null, estimate))) return
       report({ isRunning: true })
-      report({ warnings: (await call(deckDraftRoutes.draft, { ...request, engine })).warnings })
+      report({ warnings: (await call(deckDraftRoutes.draft, asked)).warnings })
       if (location.hash === from) goTo('decks', request.deck, request.until)
     } catch (error) {
       report(problemOf(error).code === CANCELLED.code ? {} : { problem: problemOf(error) })
