@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs'
+import { setImmediate } from 'node:timers/promises'
 import type { BuildOptions, BuiltDeck } from '../../shared/api/deck'
 import { type Problem, ProblemError } from '../../shared/problem'
 import { deckPaths } from '../workspace/paths'
@@ -10,7 +11,7 @@ import type { Painter } from './painters/painter'
 import type { LaidOutDeck } from './scene'
 import { issueAsProblem } from './source'
 
-export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string }
+export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string; signal?: AbortSignal }
 
 // Each painter brings large libraries, so only the one that is asked for is loaded.
 const PAINTERS: Record<FileFormat, () => Promise<Painter>> = {
@@ -23,14 +24,16 @@ const PAINTERS: Record<FileFormat, () => Promise<Painter>> = {
 async function paint(
   laidOut: LaidOutDeck,
   { format, path }: Target,
-  { dpi, force = false }: BuildRequest,
+  { dpi, signal, force = false }: BuildRequest,
 ): Promise<{ file: string; warnings: Problem[] }> {
+  // Painting never yields, so Ctrl-C is only heard where the build waits its turn.
+  const unlessStopped = <T>(painted: T): Promise<T> => setImmediate(painted, { signal })
   if (format !== 'png' && format !== 'jpg')
-    return writeDeck(path, format, await (await PAINTERS[format]())(laidOut), force)
+    return writeDeck(path, format, await (await PAINTERS[format]())(laidOut).then(unlessStopped), force)
   const { paintPicture } = await import('./painters/pictures')
   const pictures = new Map<number, Uint8Array>()
   for (const scene of laidOut.scenes)
-    pictures.set(scene.number, await paintPicture(scene, laidOut.style.master, format, dpi))
+    pictures.set(scene.number, await paintPicture(scene, laidOut.style.master, format, dpi).then(unlessStopped))
   return { file: writePictures({ format, path }, pictures), warnings: [] }
 }
 
@@ -80,6 +83,11 @@ export async function buildDeck({
 }: DeckRef & Partial<BuildOptions>): Promise<BuiltDeck> {
   const { root } = options
   const out = targetOf(deckPaths(root, slug).source, format, {}).path
-  const { inputs: _, ...built } = await buildFile({ ...options, format, out, source: sourceOf({ root, slug, source }) })
+  const { inputs: _, ...built } = await buildFile({
+    ...options,
+    format,
+    out,
+    source: await sourceOf({ root, slug, source }),
+  })
   return { ...built, warnings: built.warnings.filter(({ code }) => code !== SUBSTITUTED) }
 }

@@ -12,8 +12,9 @@ import type { LaidOutDeck } from './scene'
 import { lineAt, type ReadDeck, SourceError, type SourceInput, type SourceReader } from './source'
 import { type LoadedStyle, loadStyle } from './style/load'
 
-const READERS = Object.values(import.meta.glob<{ reader?: SourceReader }>('./sources/*.ts', { eager: true })).flatMap(
-  ({ reader }) => reader ?? [],
+// A reader may bring large libraries, so each is loaded only when those before it have passed, the commonest first.
+const READERS = Object.entries(import.meta.glob<{ reader?: SourceReader }>('./sources/*.ts')).sort(
+  ([a], [b]) => Number(b.includes('slides-json')) - Number(a.includes('slides-json')),
 )
 const MOST_TEXT_BYTES = 50_000_000
 const TEXT_FILE = /\.(?:json|md|markdown|txt|ya?ml)$/i
@@ -59,18 +60,21 @@ function inputOf({ root, source: path, text }: DeckRequest): SourceInput {
   })
 }
 
-const readerOf = (input: SourceInput): SourceReader | undefined => READERS.find((reader) => reader.matches(input))
+async function readerOf(input: SourceInput): Promise<SourceReader | undefined> {
+  for (const [, load] of READERS) {
+    const { reader } = await load()
+    if (reader?.matches(input)) return reader
+  }
+}
 
 /** The source in a deck's folder: `slides.json`, else the first thing there that is one. */
-export function sourceIn(root: string, folder: string): string {
+export async function sourceIn(root: string, folder: string): Promise<string> {
   const names = listFolder(folder)
     .map(({ name }) => name)
     .filter((name) => !/^\.|\.new\.\w+$|\.(?:pptx|pdf|html)$/.test(name))
     .sort((a, b) => Number(b === 'slides.json') - Number(a === 'slides.json') || compareText(a, b))
-  const found = names
-    .map((name) => join(folder, name))
-    .find((source) => basename(source) === 'slides.json' || readerOf(inputOf({ root, source })))
-  if (found) return found
+  for (const source of names.map((name) => join(folder, name)))
+    if (basename(source) === 'slides.json' || (await readerOf(inputOf({ root, source })))) return source
   throw new ProblemError({
     code: 'input.missing',
     file: folder,
@@ -81,7 +85,7 @@ export function sourceIn(root: string, folder: string): string {
 
 export type DeckRef = { root: string; slug: string; source?: string }
 
-export function sourceOf({ root, slug, source }: DeckRef): string {
+export async function sourceOf({ root, slug, source }: DeckRef): Promise<string> {
   const { folder } = deckPaths(root, slug)
   return source ? resolveInside(folder, source) : sourceIn(root, folder)
 }
@@ -90,10 +94,10 @@ export async function readDeck(
   request: DeckRequest,
 ): Promise<{ input: SourceInput; reader: SourceReader; read: ReadDeck }> {
   const input = inputOf(request)
-  const reader = readerOf(input)
+  const reader = await readerOf(input)
   if (reader) return { input, reader, read: await reader.read(input) }
   if (input.text === null && statSync(input.path).isDirectory())
-    return readDeck({ ...request, source: sourceIn(request.root, input.path) })
+    return readDeck({ ...request, source: await sourceIn(request.root, input.path) })
   throw new ProblemError({
     code: 'input.not-a-deck',
     file: input.path,

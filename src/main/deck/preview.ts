@@ -11,7 +11,7 @@ import { HOUSE_LOOK } from './style/look'
 export type PreviewRequest = DeckRef & { text?: string; theme?: ThemeChoice; known?: string[] }
 
 export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest): Promise<DeckPreview> {
-  const path = sourceOf(ref)
+  const path = await sourceOf(ref)
   const source = workspacePath(ref.root, path)
   try {
     const loaded = await loadDeck({ root: ref.root, source: path, text, theme })

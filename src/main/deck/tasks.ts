@@ -1,7 +1,7 @@
 export const deckTasks = {
   deckFromReport: async () => (await import('./from-report')).deckFromReport,
   buildDeck: async () => (await import('./build')).buildDeck,
-  buildFile: async () => (await import('./build')).buildFile,
+
   previewDeck: async () => (await import('./preview')).previewDeck,
   listThemes: async () => (await import('./style/choose')).listThemes,
   chooseTheme: async () => (await import('./style/choose')).chooseTheme,

@@ -95,11 +95,6 @@ export const deckRoutes = {
   ).returns<DeckPreview>(),
   /** Writes `deck.pptx`, `deck.html`, `deck.pdf` or `deck-png/` in the deck's folder. */
   build: route('deck.build', InWorkspace.extend(BuildOptions.shape)).returns<BuiltDeck>(),
-  /** Builds any source. `inputs` are the files that it read. */
-  buildFile: route(
-    'deck.buildFile',
-    BuildOptions.extend({ source: z.string(), out: z.string().optional(), style: z.string().optional() }),
-  ).returns<BuiltDeck & { inputs: string[] }>(),
   themes: route('deck.themes', z.object({ deck: Slug.optional() })).returns<ThemeList>(),
   /** Replaces `theme` in the deck's `style.yaml`. */
   chooseTheme: route('deck.chooseTheme', z.object({ deck: Slug, theme: ThemeChoice })).returns<{ file: string }>(),

@@ -41,7 +41,7 @@ function photo(fill: string) {
 
 test('the gallery and a random deck have no fault under check-pptx', async (context) => {
   const checker = needs(context, 'check-pptx')
-  const random = deckOf(JSON.stringify(randomDeck(7)), { 'decks/talk/figure.svg': svgOfSize(4, 3) })
+  const random = deckOf(JSON.stringify(randomDeck(11, 6)), { 'decks/talk/figure.svg': svgOfSize(4, 3) })
   const gallery = await buildFile({ root: dirname(GALLERY), source: GALLERY, out: join(random.root, 'gallery.pptx') })
   expect(gallery.errors).toEqual([])
   expect(spawnSync(checker, [gallery.file, (await buildFile(random)).file], { encoding: 'utf8' }).stdout).toBe(

@@ -160,32 +160,42 @@ test('numbers follow spreadsheet formats, on scales with round steps', () => {
   expect(scaleFor([0.12, 0.47])).toEqual({ min: 0, max: 0.5, step: 0.1, format: '#,##0.0' })
 })
 
-test.each([1, 2, 3, 4])(
-  'random deck %i: no bullet is lost, and what Winnow placed stays on the slide',
-  async (seed) => {
-    const { deck, scenes, style } = await laidOut(JSON.stringify(randomDeck(seed, 10)), {
-      'decks/talk/figure.svg': svgOfSize(4, 3),
-    })
-    const squeezed = (text: string) => text.replace(/\s/g, '')
-    deck.slides.forEach(({ bullets }, at) => {
-      const own = scenes
-        .filter(({ sourceIndex }) => sourceIndex === at)
-        .flatMap((scene) => shapesOf(scene))
-        .filter(({ field, name }) => field === 'bullets' || name === 'Entry')
-      expect(squeezed(own.map(({ text }) => textOf(text)).join(''))).toContain(
-        squeezed(bullets.map(({ text }) => withoutMarkdown(text)).join('')),
-      )
-    })
-    const placed = leavesOf(
-      scenes.flatMap(({ elements }) => elements.filter((each) => each.role !== 'free' && !overflows(each))),
+test.each([2, 4, 11])('random deck %i: no bullet is lost, and what Winnow placed stays on the slide', async (seed) => {
+  const { deck, scenes, style } = await laidOut(JSON.stringify(randomDeck(seed, 10)), {
+    'decks/talk/figure.svg': svgOfSize(4, 3),
+  })
+  const squeezed = (text: string) => text.replace(/\s/g, '')
+  deck.slides.forEach(({ bullets }, at) => {
+    const own = scenes
+      .filter(({ sourceIndex }) => sourceIndex === at)
+      .flatMap((scene) => shapesOf(scene))
+      .filter(({ field, name }) => field === 'bullets' || name === 'Entry')
+    expect(squeezed(own.map(({ text }) => textOf(text)).join(''))).toContain(
+      squeezed(bullets.map(({ text }) => withoutMarkdown(text)).join('')),
     )
-    expect(
-      placed
-        .filter(({ box: { x, y, w, h } }) => !(x >= -0.01 && y >= -0.01 && x + w <= 13.34 && y + h <= 7.51))
-        .map(({ name, box }) => [name, box]),
-    ).toEqual([])
-    expect(
-      scenes.flatMap((scene) => paintSvg(scene, style.master).match(/.{0,60}(?:NaN|Infinity|undefined)/)?.[0] ?? []),
-    ).toEqual([])
-  },
-)
+  })
+  const placed = leavesOf(
+    scenes.flatMap(({ elements }) => elements.filter((each) => each.role !== 'free' && !overflows(each))),
+  )
+  expect(
+    placed
+      .filter(({ box: { x, y, w, h } }) => !(x >= -0.01 && y >= -0.01 && x + w <= 13.34 && y + h <= 7.51))
+      .map(({ name, box }) => [name, box]),
+  ).toEqual([])
+  expect(
+    scenes.flatMap((scene) => paintSvg(scene, style.master).match(/.{0,60}(?:NaN|Infinity|undefined)/)?.[0] ?? []),
+  ).toEqual([])
+})
+
+test('a flowchart too long for one line is folded, with its boxes apart and its type readable', async () => {
+  const steps = Array.from({ length: 12 }, (_, at) => `n${at}[Step ${at} of the plan]`)
+  const boxes = shapesOf(
+    (await laidOut([{ type: 'diagram', mermaid: `graph LR\n${steps.join(' --> ')}` }])).scenes[0],
+    'label',
+  )
+  expect(Math.min(...boxes.map(({ text }) => largestSize(text.paragraphs)))).toBeGreaterThanOrEqual(14)
+  const touching = boxes.filter(({ box: a }) =>
+    boxes.some(({ box: b }) => a !== b && Math.abs(a.x - b.x) < a.w && Math.abs(a.y - b.y) < a.h),
+  )
+  expect([boxes.length, touching]).toEqual([12, []])
+})

@@ -17,17 +17,6 @@ export const handlers: Handler[] = [
 
   handle(deckRoutes.build, ({ deck, ...rest }, { root, pool }) => pool.run('buildDeck', { root, slug: deck, ...rest })),
 
-  // Someone is waiting on it, and on the command line this pool starts one thread where the other starts several.
-  handle(deckRoutes.buildFile, ({ source, out, style, ...rest }, { root, quickPool, reachable }) =>
-    quickPool.run('buildFile', {
-      ...rest,
-      root,
-      source: reachable(source),
-      out: out && reachable(out),
-      styleFile: style && reachable(style),
-    }),
-  ),
-
   handle(deckRoutes.themes, ({ deck }, { root, quickPool }) => quickPool.run('listThemes', { root, slug: deck })),
 
   handle(deckRoutes.chooseTheme, async ({ deck, theme }, { root, quickPool, emit }) => {

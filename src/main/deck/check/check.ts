@@ -121,7 +121,7 @@ async function saveMended(file: string, text: string): Promise<void> {
 
 export async function checkDeck(job: CheckJob, context: TaskContext): Promise<DeckCheck> {
   const { root, deliveryContext, visualMode, contentDir } = job
-  const file = 'file' in job ? job.file : sourceOf({ root, slug: job.deck, source: job.source })
+  const file = 'file' in job ? job.file : await sourceOf({ root, slug: job.deck, source: job.source })
   if (job.report && (job.report === file || !/\.(?:md|markdown|txt)$/i.test(job.report)))
     throw new ProblemError({
       code: 'usage.flag',

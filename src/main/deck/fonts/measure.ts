@@ -5,6 +5,14 @@ import { chooseFace, fallbackFor, type Script } from './faces'
 // PowerPoint kerns, but sets no ligatures.
 export const FEATURES = { liga: false, clig: false, dlig: false }
 
+// Whatever else the shaper would do by default costs time, and moves no letter here.
+const KERNING_ONLY = {
+  ...FEATURES,
+  ...Object.fromEntries(
+    'ccmp locl rlig mark mkmk calt rclt curs rvrn frac numr dnom ltra ltrm'.split(' ').map((tag) => [tag, false]),
+  ),
+}
+
 type Metrics = { advances: Map<number, number>; kerning: Map<number, number> }
 const metrics = new Map<Font, Metrics>()
 const FIRST_EAST_ASIAN = 0x2e80
@@ -52,12 +60,12 @@ function learnKerning(font: Font, known: Metrics, text: string): void {
     fresh,
     (pair) => /\p{sc=Cyrillic}/u.test(pair) || (/\p{sc=Greek}/u.test(pair) && 'greek'),
   ).values()) {
-    const { positions } = font.layout(pairs.join(''), { ...FEATURES })
+    const { positions } = font.layout(pairs.join(''), { ...KERNING_ONLY })
     pairs.forEach((pair, at) => {
       const first = positions.length === 2 * pairs.length ? positions[2 * at] : undefined
       const kerning = first
         ? first.xAdvance / font.unitsPerEm - advanceOf(font, known, pair.charCodeAt(0))
-        : font.layout(pair, { ...FEATURES }).advanceWidth / font.unitsPerEm -
+        : font.layout(pair, { ...KERNING_ONLY }).advanceWidth / font.unitsPerEm -
           advanceOf(font, known, pair.charCodeAt(0)) -
           advanceOf(font, known, pair.charCodeAt(1))
       known.kerning.set(pairOf(pair.charCodeAt(0), pair.charCodeAt(1)), kerning)

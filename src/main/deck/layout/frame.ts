@@ -134,8 +134,8 @@ export function captionOf(
   area: Box,
   size = stage.style.sizes.caption,
 ): ShapeElement[] {
+  if (!text?.trim()) return []
   const paragraphs = stage.words(text, 12, { size, colour: stage.muted() })
-  if (paragraphs.length === 0) return []
   const foot = stage.layout.captionArea ?? { ...area, y: area.y + area.h - 0.3, h: 0.3 }
   const need = heightOf(paragraphs, foot.w)
   const h = Math.max(foot.h, Math.min(need, area.h * 0.3))
@@ -160,10 +160,9 @@ export function frameOf(stage: Stage, { titleSize }: { titleSize?: number } = {}
     : []
   let title = titles[0]?.()
   const head: Element[] = []
-  const under = stage.words(slide.subtitle, 18, {
-    size: stage.size(stage.style.sizes.subheading),
-    colour: stage.muted(),
-  })
+  const under = slide.subtitle
+    ? stage.words(slide.subtitle, stage.style.sizes.subheading, { colour: stage.muted() })
+    : []
   const isAbove =
     title &&
     title.box.x + title.box.w > layout.contentArea.x &&

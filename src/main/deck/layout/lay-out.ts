@@ -237,7 +237,7 @@ export function layOut(deck: Deck, style: Style, assets: Assets): LaidOutDeck {
           title: part > 0 ? continued(title) : title,
           notes: part > 0 ? '' : cleanText(slide.notes).trim(),
           elements: [...page.elements, ...badgeOf(page, number, part > 0 ? '' : type)],
-          key: keyOf(key, [...pictures], part, number).slice(0, 16),
+          key: `${(pictures.size > 0 ? keyOf(key, [...pictures]) : key).slice(0, 14)}-${part}-${number}`,
         })
       })
     } catch (error) {

@@ -190,9 +190,10 @@ export class Stage {
     }
     const runs = (pieces.length > 0 ? pieces : [{ text: '' }]).map(({ code, ...piece }) => {
       const run = { ...base, ...(code && { font: { family: this.style.codeFont } }), ...piece }
+      if (!run.link) return run
       // Office paints a link in the theme's colour for links, which cannot be read on every fill.
       const onPaper = readable(run.colour, this.theme('bg1')).hex === run.colour.hex
-      return run.link ? { ...run, underline: true, colour: onPaper ? this.theme('hlink') : run.colour } : run
+      return { ...run, underline: true, colour: onPaper ? this.theme('hlink') : run.colour }
     })
     return { level, align, bullet, margin, indent, spaceBefore, spaceAfter, lineSpacing, runs }
   }

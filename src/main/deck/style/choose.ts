@@ -14,7 +14,7 @@ import { StyleFile } from './style-file'
 
 /** The look is chosen while the source may be broken, or not yet written. */
 async function ownStyle(ref: DeckRef): Promise<{ file: string; text: string; inSource: ThemeChoice }> {
-  const read = await (async () => (await readDeck({ root: ref.root, source: sourceOf(ref) })).read)().catch(
+  const read = await (async () => (await readDeck({ root: ref.root, source: await sourceOf(ref) })).read)().catch(
     () => undefined,
   )
   const file = read?.styleFile ?? join(deckPaths(ref.root, ref.slug).folder, 'style.yaml')
@@ -43,7 +43,7 @@ export async function chooseTheme({ theme, ...ref }: DeckRef & { theme: ThemeCho
 }
 
 export async function saveLook(ref: DeckRef): Promise<{ file: string }> {
-  const { loadedStyle } = await loadDeck({ root: ref.root, source: sourceOf(ref) })
+  const { loadedStyle } = await loadDeck({ root: ref.root, source: await sourceOf(ref) })
   const file = memoryPath(ref.root)
   writeIfChanged(file, withPreferences(readText(file) ?? '', loadedStyle.look))
   return { file }

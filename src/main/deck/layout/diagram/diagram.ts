@@ -1,100 +1,13 @@
-import { around, centred, clamp, inset, most, sides } from '../../geometry/boxes'
+import { around, centred, clamp, inset, sides } from '../../geometry/boxes'
 import { cornersOf } from '../../geometry/paths'
-import { onFirstUse } from '../../lazy'
-import type { Box, Element, Paragraph, ShapeElement } from '../../scene'
+import type { Box, Element, ShapeElement } from '../../scene'
 import { groundOf, solid } from '../../style/colours'
 import { cleanText, withoutMarkdown } from '../inline'
 import type { Stage } from '../stage'
-import { heightOf, longestWord, naturalWidth } from '../text'
-import { type Flowchart, type FlowEdge, type FlowNode, readMermaid } from './mermaid'
+import { heightOf, naturalWidth } from '../text'
+import { arrange, edgeText } from './arrange'
+import { type Flowchart, type FlowNode, readMermaid } from './mermaid'
 import { routeBetween } from './routes'
-
-// How much larger than its text a shape has to be, across and down.
-const ROOM: Record<string, [number, number]> = {
-  flowChartDecision: [2, 2],
-  ellipse: [1.42, 1.42],
-  flowChartInputOutput: [1.67, 1],
-  flowChartPreparation: [1.67, 1],
-  flowChartPredefinedProcess: [1.34, 1],
-  flowChartMagneticDisk: [1, 2],
-  flowChartTerminator: [1.11, 1.42],
-}
-
-const dagre = onFirstUse<typeof import('@dagrejs/dagre')>('@dagrejs/dagre')
-
-type Plan = { size: number; boxes: Map<string, Box>; whole: Box }
-
-const edgeText = (stage: Stage, label: string, size: number): Paragraph[] =>
-  stage.words(label, 0, { size: Math.max(Math.min(size, 12), size - 2), align: 'center' })
-
-function sizeOf(
-  stage: Stage,
-  { label, preset }: FlowNode,
-  size: number,
-  widest: number,
-): { width: number; height: number } {
-  const text = stage.words(label, 0, { size, bold: true })
-  const [across = 1, down = 1] = ROOM[preset] ?? []
-  const line =
-    Math.max(longestWord(text), Math.min(naturalWidth(text), (widest * size) / 72 / Math.sqrt(across))) + 0.03
-  const pad = across * down > 1.9 ? 0.1 : size / 40
-  return {
-    width: Math.max((line + pad) * across, size / 16),
-    height: Math.max((heightOf(text, line) + pad * 0.8) * down, size / 26),
-  }
-}
-
-/** Links that close a loop go round the outside, and would only bend the main line if they had a say in it. */
-function onwardEdges(edges: FlowEdge[]): FlowEdge[] {
-  const kept: FlowEdge[] = []
-  for (const edge of edges) {
-    const reached = new Set([edge.to])
-    for (const id of reached) for (const { from, to } of kept) if (from === id) reached.add(to)
-    if (!reached.has(edge.from)) kept.push(edge)
-  }
-  return kept
-}
-
-function plan(stage: Stage, { direction, nodes, edges, groups }: Flowchart, size: number, widest: number): Plan {
-  const { graphlib, layout } = dagre()
-  const graph = new graphlib.Graph({ compound: true, multigraph: true })
-  const isUpright = direction === 'TB' || direction === 'BT'
-  const labels = edges.map(({ label }) => edgeText(stage, label, size))
-  const gap = isUpright
-    ? size / 40 + (labels.flat().length > 0 ? size / 60 : 0)
-    : size / 30 + Math.min(1.5, naturalWidth(labels.flat()))
-  // Dagre rounds in places, so it works in hundredths of an inch.
-  graph.setGraph({ rankdir: direction as 'TB', nodesep: size * 2.4, ranksep: gap * 100, edgesep: 10 })
-  const sizes = [...nodes.values()].map((node) => ({ node, ...sizeOf(stage, node, size, widest) }))
-  const plain = sizes.filter(({ node }) => !ROOM[node.preset])
-  for (const { node, width, height } of sizes)
-    graph.setNode(
-      `node ${node.id}`,
-      ROOM[node.preset]
-        ? { width: width * 100, height: height * 100 }
-        : {
-            width: (isUpright || plain.length < 7 ? most(plain.map((each) => each.width)) : width) * 100,
-            height: most(plain.map((each) => each.height)) * 100,
-          },
-    )
-  for (const { id } of groups) graph.setNode(`group ${id}`, {})
-  for (const { id, group } of groups) if (group && group !== id) graph.setParent(`group ${id}`, `group ${group}`)
-  for (const { id, group } of nodes.values()) if (group) graph.setParent(`node ${id}`, `group ${group}`)
-  for (const [at, { from, to }] of onwardEdges(edges).reverse().entries())
-    graph.setEdge(`node ${from}`, `node ${to}`, {}, String(at))
-  layout(graph)
-  const boxes = new Map(
-    [...nodes.keys()].map((id) => {
-      const { x, y, width, height } = graph.node(`node ${id}`)
-      return [id, centred(x / 100, y / 100, width / 100, height / 100)]
-    }),
-  )
-  return {
-    size,
-    boxes,
-    whole: inset(around([...boxes.values()]), groups.length > 0 ? { ...sides(-0.2), top: -0.5 } : {}),
-  }
-}
 
 function panelsOf(stage: Stage, { groups, nodes }: Flowchart, boxes: Map<string, Box>, size: number): Element[] {
   const boxOf = (id: string, depth: number): Box[] => {
@@ -149,6 +62,7 @@ function nodeShape(stage: Stage, node: FlowNode, box: Box, size: number): ShapeE
     fill,
     stroke,
     shadow: flowchart.shadow,
+    inset: sides(/rect/i.test(node.preset) ? size / 160 : 0, 0),
     anchor: 'middle',
     floor: Math.min(size, 8),
     id: node.id,
@@ -172,26 +86,15 @@ export function layOutDiagram(stage: Stage, source: string, whole: Box): Element
     return stage.text(lines, whole, 'body', { floor: 10, name: 'Diagram', field: 'mermaid' })
   }
   const { flowchart } = stage.style
-  const isUpright = chart.direction === 'TB' || chart.direction === 'BT'
-  const area = inset(whole, isUpright ? sides(Math.min(0.5, whole.w / 8), 0) : sides(0, Math.min(0.5, whole.h / 8)))
-  const scaleOf = ({ whole: { w, h } }: Plan): number => Math.min(area.w / w, area.h / h)
-  const largest = flowchart.text?.size ?? stage.size(20)
-  // Lines of about 6, 9 or 14 ems: whichever lets the type be largest.
-  const best = [9, 6, 14]
-    .map((widest) => plan(stage, chart, 16, widest))
-    .map((each, at) => ({ size: Math.min(largest, Math.floor(16 * scaleOf(each))), widest: [9, 6, 14][at] ?? 9 }))
-    .reduce((a, b) => (b.size > a.size ? b : a))
-  const chosen = plan(stage, chart, Math.max(6, best.size), best.widest)
-  const scale = Math.min(1.15, scaleOf(chosen))
-  const [left, top] = [area.x + (area.w - chosen.whole.w * scale) / 2, area.y + (area.h - chosen.whole.h * scale) * 0.4]
-  const boxes = new Map(
-    [...chosen.boxes].map(([id, { x, y, w, h }]) => [
-      id,
-      { x: left + (x - chosen.whole.x) * scale, y: top + (y - chosen.whole.y) * scale, w: w * scale, h: h * scale },
-    ]),
-  )
+  const { size, boxes, direction, directionOf } = arrange(stage, chart, whole)
+  if (direction !== chart.direction)
+    stage.warn({
+      code: 'deck.mermaid',
+      cause: 'The flowchart was too long to be read as it was written, so it runs from left to right.',
+      next: 'Split it over two slides to keep its direction.',
+    })
   const shapes = new Map(
-    [...chart.nodes].map(([id, node]) => [id, nodeShape(stage, node, boxes.get(id) ?? area, chosen.size)]),
+    [...chart.nodes].map(([id, node]) => [id, nodeShape(stage, node, boxes.get(id) ?? whole, size)]),
   )
 
   const [connectors, labels]: [Element[], Element[]] = [[], []]
@@ -203,7 +106,7 @@ export function layOutDiagram(stage: Stage, source: string, whole: Box): Element
       from,
       to,
       [...shapes.values()].filter((each) => each !== from && each !== to).map(({ box }) => box),
-      chart.direction,
+      directionOf(edge.from, edge.to),
       lane,
     )
     if (isDetour) lane++
@@ -227,9 +130,11 @@ export function layOutDiagram(stage: Stage, source: string, whole: Box): Element
       stroke,
       box: around(corners.map(({ x, y }) => ({ x, y, w: 0, h: 0 }))),
     })
-    const text = edgeText(stage, edge.label, chosen.size)
+    const text = edgeText(stage, edge.label, size)
     // Links that leave one box share their first stretch, and links that meet share their last.
-    const meets = chart.edges.some((other) => other !== edge && other.to === edge.to && other.label)
+    const meets =
+      chart.nodes.get(edge.from)?.group !== chart.nodes.get(edge.to)?.group ||
+      chart.edges.some((other) => other !== edge && other.to === edge.to && other.label)
     const [a = way.from, b = way.to] =
       corners.length === 2 ? corners : corners.slice(isDetour || from === to || meets ? 1 : 2)
     const w = clamp(naturalWidth(text), 0.1, 1.5) + 0.08
@@ -247,7 +152,7 @@ export function layOutDiagram(stage: Stage, source: string, whole: Box): Element
         }),
       )
   }
-  const children = [...panelsOf(stage, chart, boxes, chosen.size), ...connectors, ...shapes.values(), ...labels]
+  const children = [...panelsOf(stage, chart, boxes, size), ...connectors, ...shapes.values(), ...labels]
   const nameOf = (id: string): string => withoutMarkdown(chart.nodes.get(id)?.label ?? id).replaceAll('\n', ' ')
   const alt = `Flowchart. ${chart.edges
     .slice(0, 20)

@@ -17,6 +17,8 @@ const font = (style: RunStyle, body = ''): string =>
   )
 const BARE = wrap('spPr', '<a:noFill/>', strokeXml(undefined))
 const [CATEGORY_AXIS, VALUE_AXIS] = [111_111_111, 222_222_222]
+// LibreOffice ignores tickLblSkip, and thins out labels itself only where they are not exactly level.
+const ALL_BUT_LEVEL = 1
 const AXIS_IDS = value('axId', CATEGORY_AXIS) + value('axId', VALUE_AXIS)
 
 function titleXml(text: string | undefined, style: RunStyle, body = ''): string {
@@ -178,7 +180,7 @@ function axesXml({ chart: { chart_kind: kind }, look }: ChartElement): string {
       value('minorTickMark', 'none'),
       value('tickLblPos', !visible ? 'none' : kind === 'radar' || (isLying && scale) ? 'nextTo' : 'low'),
       wrap('spPr', strokeXml(kind === 'radar' ? look.valueAxis.grid : line)),
-      font(text, ' rot="0" vert="horz"'),
+      font(text, ` rot="${scale || look.categoryAxis.every === 1 ? 0 : ALL_BUT_LEVEL}" vert="horz"`),
       value('crossAx', CATEGORY_AXIS + VALUE_AXIS - id),
       value('crosses', look.xScale ? 'min' : isLying && scale ? 'max' : 'autoZero'),
       scale

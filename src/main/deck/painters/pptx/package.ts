@@ -1,10 +1,15 @@
 import { posix } from 'node:path'
-import { strFromU8, unzipSync } from 'fflate'
+import { strFromU8, unzipSync, type Zippable, zipSync } from 'fflate'
+import { ProblemError } from '../../../../shared/problem'
 import { compareText } from '../../../text/hash'
+import { FIXED_TIME } from '../painter'
 import { DECLARATION, OPEN_XML, xmlText } from './xml'
-import { zip } from './zip'
 
 const TYPES = '[Content_Types].xml'
+const MOST_PARTS = 0xffff
+// Packing thousands of small parts took a fifth of a large build, to save a kilobyte on each.
+const WORTH_PACKING = 4096
+const ALREADY_PACKED = /\.(?:png|jpe?g|xlsx)$/i
 
 export const relationshipsPart = (part: string): string => part.replace(/[^/]*$/, '_rels/$&.rels')
 
@@ -107,6 +112,17 @@ export class Package {
     const added = this.newTypes.splice(0).join('')
     if (added) this.edit(TYPES, (xml) => xml.replace('</Types>', () => `${added}</Types>`))
     const names = [...this.parts.keys()].sort((a, b) => Number(b === TYPES) - Number(a === TYPES) || compareText(a, b))
-    return zip(names.map((name) => [name, this.bytes(name)]))
+    if (names.length > MOST_PARTS)
+      throw new ProblemError({
+        code: 'input.too-large',
+        cause: 'This deck has more slides and charts than one PowerPoint file can hold.',
+        next: 'Build it in parts, with --slides.',
+      })
+    const entries: Zippable = {}
+    for (const name of names) {
+      const bytes = this.bytes(name)
+      entries[name] = [bytes, { level: bytes.length < WORTH_PACKING || ALREADY_PACKED.test(name) ? 0 : 4 }]
+    }
+    return zipSync(entries, { mtime: new Date(FIXED_TIME) })
   }
 }

@@ -1,9 +1,10 @@
+import { enableCompileCache } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { z } from 'zod'
-import { BuildOptions, deckRoutes } from '../../../../../shared/api/deck'
-import type { InputOf } from '../../../../../shared/api/route'
+import { BuildOptions } from '../../../../../shared/api/deck'
 import { counted } from '../../../../../shared/wording'
+import type { BuildRequest } from '../../../../deck/build'
 import { changedSince, stampOf } from '../../../../deck/stamp'
 import { toProblem } from '../../../../workspace/problems'
 import { type Cli, CommonFlags, examples, perform, type Register, type Result, readFlags } from '../../command'
@@ -26,10 +27,13 @@ const Flags = BuildOptions.extend({
 })
 const LOOK_EVERY_MS = 150
 
-type Request = InputOf<typeof deckRoutes.buildFile>
+type Request = Omit<BuildRequest, 'root'>
 
-async function build({ call }: Cli, request: Request): Promise<Result & { inputs: string[] }> {
-  const { inputs, ...built } = await call(deckRoutes.buildFile, request)
+/** It runs in this thread: a worker would spend longer starting than most decks take. */
+async function build({ root, signal }: Cli, request: Request): Promise<Result & { inputs: string[] }> {
+  enableCompileCache()
+  const { buildFile } = await import('../../../../deck/build')
+  const { inputs, ...built } = await buildFile({ ...request, root, signal })
   const { file, slides, warnings, errors = [], report } = built
   listProblems('Warning', warnings)
   listProblems('Error', errors)
@@ -40,7 +44,7 @@ async function build({ call }: Cli, request: Request): Promise<Result & { inputs
 /** Builds again whenever a file that the deck uses changes, appears or goes. A failed build only says why. */
 async function watch(cli: Cli, request: Request, json: boolean): Promise<Result> {
   const stamps = new Map(
-    [request.source, request.style ?? join(dirname(request.source), 'style.yaml')].map((file) => [file, '']),
+    [request.source, request.styleFile ?? join(dirname(request.source), 'style.yaml')].map((file) => [file, '']),
   )
   let last: unknown = null
   say('Watching for changes. Ctrl-C stops.')
@@ -87,8 +91,8 @@ export const register: Register = (deck) => {
     .option('--force', 'replace an output that was edited since Winnow wrote it')
   command.action((source: string) =>
     perform(command, (cli) => {
-      const { watch: watches, ...flags } = readFlags(command, Flags)
-      const request = { ...flags, source: resolve(source) }
+      const { watch: watches, style: styleFile, ...flags } = readFlags(command, Flags)
+      const request = { ...flags, styleFile, source: resolve(source) }
       return watches ? watch(cli, request, readFlags(command, CommonFlags).json) : build(cli, request)
     }),
   )
