@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { Block } from './slide-blocks'
 import { Chart, Table } from './slide-data'
 import { FreeElement, RichParagraph } from './slide-elements'
 import { FillValue, oneOf, Text, ThemeChoice, tidyName } from './slide-values'
@@ -97,6 +98,7 @@ export const Slide = z.object({
     )
     .default([])
     .describe('timeline: in order.'),
+  blocks: z.array(Block).max(50).default([]).describe('Lists and figures, each for a placeholder of its own.'),
   gap: Text.optional().describe('What the material does not say. It is drawn as an open box, never as a finding.'),
   caption: Text.optional().describe('The source line at the foot.'),
   notes: Text.default(''),

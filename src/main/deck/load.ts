@@ -102,7 +102,7 @@ export async function readDeck(
     code: 'input.not-a-deck',
     file: input.path,
     cause: 'This is not a deck’s source.',
-    next: 'Name a slides.json or a narrative. To make a deck from a memo or a report, use deck draft.',
+    next: 'Name a slides.json, a narrative, an outline.md or a content folder. To make a deck from a memo or a report, use deck draft.',
   })
 }
 

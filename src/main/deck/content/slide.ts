@@ -34,6 +34,7 @@ export function slideOf(
     notes: speaker_notes ?? given.notes,
     image: image && moved(image),
     images: images.map((figure) => ({ ...figure, path: moved(figure.path) })),
+    blocks: given.blocks.map((block) => (block.image ? { ...block, image: moved(block.image) } : block)),
     background: background?.image ? { ...background, image: moved(background.image) } : background,
     elements: [...elements, ...extra].map(withPaths),
   }

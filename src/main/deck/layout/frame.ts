@@ -46,17 +46,17 @@ export function textSlots(stage: Stage): Placeholder[] {
     .sort((a, b) => size(b) - size(a) || a.box.x - b.box.x)
 }
 
-export function bodySlot(stage: Stage): Slot {
-  return (
-    textSlots(stage)[0] ??
-    borrowed(stage, takesText, stage.layout.contentArea, {
-      bullet: { character: '•' },
-      margin: 0.3,
-      indent: -0.3,
-      spaceBefore: 10,
-    })
-  )
+/** For a list that has no placeholder to go into. */
+export function plainListSlot(stage: Stage): Slot {
+  return borrowed(stage, takesText, stage.layout.contentArea, {
+    bullet: { character: '•' },
+    margin: 0.3,
+    indent: -0.3,
+    spaceBefore: 10,
+  })
 }
+
+export const bodySlot = (stage: Stage): Slot => textSlots(stage)[0] ?? plainListSlot(stage)
 
 /** Null where the slide fills the title's placeholder itself, or is made of free elements on a layout without one. */
 export function titleSlot(stage: Stage): Slot | null {

@@ -3,7 +3,7 @@ import { type Deck, Slide } from '../../../shared/slides'
 import { listed } from '../../../shared/wording'
 import { keyOf } from '../../text/hash'
 import type { Assets } from '../assets'
-import { findLayout, isTitle, type Layout, levelOf } from '../master'
+import { isTitle, type Layout, levelOf } from '../master'
 import { Recent } from '../recent'
 import type { Element, LaidOutDeck, Scene } from '../scene'
 import type { Style } from '../style/style'
@@ -11,6 +11,7 @@ import { continued, FLOOR, inSlot, slotText } from './frame'
 import { placeElement } from './free-element'
 import { linesOf, richText } from './free-text'
 import { cleanText, withoutMarkdown } from './inline'
+import { chosenLayout } from './layout-choice'
 import { placePicture } from './picture'
 import { has, MATTER, type Matter, type SlideType } from './slide-type'
 import { type DeckFacts, Stage } from './stage'
@@ -26,6 +27,7 @@ const SHOWN_BY: Partial<Record<Matter, string>> = {
   columns: 'comparison',
   events: 'timeline',
   metrics: 'metrics',
+  blocks: 'outline',
 }
 const EMPTY = Slide.parse({})
 
@@ -52,10 +54,10 @@ function typeOf(slide: Slide): SlideType {
   ) as SlideType
 }
 
-function layoutsFor(slide: Slide, type: SlideType, { master }: Style): Layout[] {
+function layoutsFor(slide: Slide, type: SlideType, { style: { master }, warn }: Setting): Layout[] {
   const wanted = slide.layout ?? (master.aliases?.[slide.type] === undefined ? undefined : slide.type)
   if (wanted === undefined) return type.layouts(slide).flatMap((role) => master.layouts[master.roles[role] ?? -1] ?? [])
-  const layout = findLayout(master, wanted)
+  const layout = chosenLayout(master, wanted, warn)
   if (layout) return [layout]
   throw new ProblemError({
     code: 'input.layout',
@@ -97,7 +99,7 @@ function pagesOf(slide: Slide, setting: Setting): Page[] {
   const { facts, style, assets, warn } = setting
   const type = typeOf(slide)
   let pages: Page[] = []
-  for (const layout of layoutsFor(slide, type, style)) {
+  for (const layout of layoutsFor(slide, type, setting)) {
     const stage = new Stage(slide, facts, style, layout, assets, warn)
     const { fill, image } = slide.background ?? {}
     const whole = { x: 0, y: 0, w: style.master.width, h: style.master.height }

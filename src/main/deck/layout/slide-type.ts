@@ -17,6 +17,7 @@ export const MATTER = [
   'columns',
   'events',
   'gap',
+  'blocks',
 ] as const
 export type Matter = (typeof MATTER)[number]
 

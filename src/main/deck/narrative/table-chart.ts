@@ -37,11 +37,12 @@ function numbersOf(digits: string[]): number[] | null {
 
 type Column = { name: string; values: number[]; cells: string[]; unit: string }
 
-function columnOf(name: string, cells: string[]): Column | null {
+/** A column such as 1990, 2020 is taken for years, and so not read, unless `takesYears`. */
+export function columnOf(name: string, cells: string[], { takesYears = false } = {}): Column | null {
   const parts = cells.map((cell) => CELL.exec(cell.trim())?.groups)
   const units = new Set(parts.map((part) => `${part?.money}${part?.unit ?? ''}`.replace(/(?<=\p{L}{2})s$/u, '')))
   const numbers =
-    parts.every(Boolean) && units.size === 1 && !cells.every(isTimeLabel)
+    parts.every(Boolean) && units.size === 1 && (takesYears || !cells.every(isTimeLabel))
       ? numbersOf(parts.map((part) => part?.digits ?? ''))
       : null
   if (!numbers) return null
@@ -53,6 +54,18 @@ function columnOf(name: string, cells: string[]): Column | null {
     unit: [...units].join(''),
     values: numbers.map((value, at) => (isNegative(at) ? -value : value)),
   }
+}
+
+/** The format that shows these columns' figures as they were written. */
+export function numberFormatOf(series: Column[]): string {
+  const [first] = series
+  const places = Math.min(
+    4,
+    Math.max(...series.flatMap(({ values }) => values.map((value) => String(value).split('.')[1]?.length ?? 0))),
+  )
+  const [, money = '', unit = ''] = /^([$€£¥]?)(.*)$/.exec(first?.unit ?? '') ?? []
+  const suffix = /^\p{L}{3}/u.test(unit) ? ` ${first?.cells.at(-1)?.replace(/^\P{L}+/u, '')}` : unit
+  return `${money}#,##0${places > 0 ? `.${'0'.repeat(places)}` : ''}${suffix ? `"${suffix}"` : ''}`
 }
 
 export type TableChart = {

@@ -4,7 +4,7 @@ import type { Span } from '../../../shared/span'
 import { escapeMarkdown } from '../../text/markdown'
 import { figuresOf } from '../../text/numbers'
 import type { Item, Parts, Words } from './parts'
-import { chartOfTable, isTimeLabel } from './table-chart'
+import { chartOfTable, isTimeLabel, numberFormatOf } from './table-chart'
 
 /** The passages that a piece of text rests on. */
 export type SourcesOf = (plain: string) => Span[]
@@ -34,12 +34,6 @@ function chartOf(rows: string[][], kind: ChartKind, headline: string): SlideSour
   if (!chart || !first) return undefined
   const isShare = kind === 'pie' || kind === 'doughnut'
   if (isShare && first.values.some((value) => value < 0)) return undefined
-  const places = Math.min(
-    4,
-    Math.max(...chart.series.flatMap(({ values }) => values.map((value) => String(value).split('.')[1]?.length ?? 0))),
-  )
-  const [, money = '', unit = ''] = /^([$€£¥]?)(.*)$/.exec(first.unit) ?? []
-  const suffix = /^\p{L}{3}/u.test(unit) ? ` ${first.cells.at(-1)?.replace(/^\P{L}+/u, '')}` : unit
   const named = chart.categories.filter(
     (category) => category.length > 3 && headline.toLowerCase().includes(category.toLowerCase()),
   )
@@ -47,7 +41,7 @@ function chartOf(rows: string[][], kind: ChartKind, headline: string): SlideSour
     chart_kind: kind,
     categories: chart.categories,
     series: chart.series.slice(0, isShare ? 1 : undefined).map(({ name, values }) => ({ name, values })),
-    number_format: `${money}#,##0${places > 0 ? `.${'0'.repeat(places)}` : ''}${suffix ? `"${suffix}"` : ''}`,
+    number_format: numberFormatOf(chart.series),
     ...(named.length === 1 && chart.series.length === 1 && /^(?:bar|column)/.test(kind) && { highlight: named }),
   }
 }

@@ -2,6 +2,7 @@ import { Deck } from '../../../shared/slides'
 import { escapeMarkdown } from '../../text/markdown'
 import { describeIssues } from '../../workspace/problems'
 import { agentBlockText, readNarrative } from '../narrative/read'
+import { isSurelyOutline } from '../outline/marks'
 import { lineAt, SourceError, type SourceReader } from '../source'
 
 const IS_NARRATIVE = /^#{1,2}[ \t]+Presentation:|<!--\s*AGENT BLOCK\s*-->|^###[ \t]+Slide[ \t]+\d+[ \t]*:/im
@@ -9,7 +10,8 @@ const IS_NARRATIVE = /^#{1,2}[ \t]+Presentation:|<!--\s*AGENT BLOCK\s*-->|^###[ 
 export const reader: SourceReader = {
   name: 'narrative',
   format: 'html',
-  matches: ({ path, text }) => /\.(?:md|markdown|txt)$/i.test(path) && IS_NARRATIVE.test(text ?? ''),
+  matches: ({ path, text }) =>
+    /\.(?:md|markdown|txt)$/i.test(path) && IS_NARRATIVE.test(text ?? '') && !isSurelyOutline(text ?? ''),
   read({ path, text: given }) {
     const text = given ?? ''
     const { deck, places, block, compromises } = readNarrative(path, text)
