@@ -35,7 +35,11 @@ const isNoun = (token: Token | undefined): boolean => token?.tag === 'NOUN' || t
 const isWord = ({ text }: Token): boolean => /^\p{L}[\p{L}\d-]*[\p{L}\d]$|^\p{Lu}$/u.test(text)
 
 /** `standsAlone` is false for a word that needed its article or its adjective: "a shift", as against "corruption". */
-export type NounPhrase = { words: string[]; standsAlone: boolean }
+export type NounPhrase = {
+  words: string[]
+  standsAlone: boolean /** The word that was cut from its front. */
+  cut?: string
+}
 
 const isCapitalised = (word: string | undefined): boolean => /^\p{Lu}/u.test(word ?? '')
 
@@ -70,6 +74,7 @@ export function nounPhrases(text: string): NounPhrase[] {
       if (!cutsName(from) && (part.length <= 3 || part.every(isCapitalised)))
         phrases.push({
           words: part,
+          cut: words[from - 1]?.toLowerCase(),
           standsAlone:
             part.length > 1 ||
             (from === 0 && isBare && !/^(?:my|our|your|their|his|her|its|['’]s)$/i.test(before?.text ?? '')),

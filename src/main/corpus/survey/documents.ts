@@ -1,7 +1,7 @@
 import type { Genre } from '../../../shared/corpus'
 import { type Specifics, specificsOf } from './evidence'
 import { type Manner, mannerOf } from './manner'
-import { arguedSentences, isPreamble, withoutLinks } from './prose'
+import { arguedSentences, isPreamble, isQuotation, withoutLinks } from './prose'
 import { Scanner } from './scanner'
 import { type Leaning, leaningOf } from './stance/leaning'
 import type { Question } from './stance/question'
@@ -39,6 +39,8 @@ export type ReadSentence = {
   /** Whether it has an everyday word in capitals, or "i" without. */
   shouted: boolean
 }
+
+type Found = Pick<Document, 'stems' | 'informative'> & { sentences: ReadSentence[]; said: Set<number> }
 
 // A comment moves to a new point every sentence or two. A paper or an issue keeps to one topic for longer.
 const PASSAGE_WORDS: Record<Genre, number> = { comment: 30, document: 50, paper: 150, issue: 150 }
@@ -84,10 +86,9 @@ function passagesOf(sentences: ReadSentence[], heading: number[], size: number):
 export class DocumentReader {
   readonly vocabulary = new Vocabulary()
   private readonly scanner = new Scanner()
-  /** By stem: the number of the last document that used it. */
-  private readonly lastUse: number[] = []
-  /** By stem: the sentence of that document that used it first. */
-  private readonly firstUse: (ReadSentence | undefined)[] = []
+  /** Sentences are numbered through the corpus. By stem: the first to use it in the last document that did. */
+  private readonly firstUse: number[] = []
+  private sentencesBefore = 0
 
   constructor(
     private readonly genre: Genre,
@@ -97,7 +98,7 @@ export class DocumentReader {
   read({ text, title, id }: Voice): Document {
     const { vocabulary } = this
     vocabulary.documents++
-    const found = { stems: [] as number[], informative: [] as number[], said: new Set<number>() }
+    const found: Found = { stems: [], informative: [], sentences: [], said: new Set() }
     const heading: number[] = []
     const titleSentence = title && this.readSentence({ text: title, start: 0, end: 0 }, found)
     // A title says what the whole is about, so it counts twice in every passage.
@@ -112,10 +113,11 @@ export class DocumentReader {
       if (!sentence) continue
       sentences.push(sentence)
       if (isPreamble(sentence.text, sentence.cues)) appendStems(preamble, sentence)
-      else body.push(sentence)
+      else if (!isQuotation(sentence.text)) body.push(sentence)
     }
     if (preamble.length > 0)
       for (const id of new Set(preamble)) if (id !== GAP) (vocabulary.preambleCounts[id] as number)++
+    this.sentencesBefore += found.sentences.length
     const telling = tellingSentences(sentences)
     return {
       text,
@@ -132,9 +134,9 @@ export class DocumentReader {
   /** Null for a sentence that the document has already said. */
   private readSentence(
     { text, start, end }: Pick<ReadSentence, 'text' | 'start' | 'end'>,
-    found: { stems: number[]; informative: number[]; said: Set<number> },
+    found: Found,
   ): ReadSentence | null {
-    const { scanner, vocabulary, lastUse, firstUse } = this
+    const { scanner, vocabulary, firstUse, sentencesBefore } = this
     const plain = withoutLinks(text)
     const count = scanner.scan(plain)
     let hash = 0
@@ -154,19 +156,20 @@ export class DocumentReader {
       if (!word.informs) sentence.shouted ||= isShouted(word, plain.charCodeAt(after - 1))
       const id = word.stem
       if (id === GAP) continue
-      if (lastUse[id] === vocabulary.documents) {
-        const first = firstUse[id]
-        if (word.informs && first && first !== sentence) first.isLinked = sentence.isLinked = true
+      const usedAt = (firstUse[id] ?? -1) - sentencesBefore
+      if (usedAt >= 0) {
+        const first = found.sentences[usedAt]
+        if (word.informs && first) first.isLinked = sentence.isLinked = true
         continue
       }
-      lastUse[id] = vocabulary.documents
-      firstUse[id] = sentence
+      firstUse[id] = sentencesBefore + found.sentences.length
       ;(vocabulary.documentCounts[id] as number)++
       found.stems.push(id)
       if (!word.informs) continue
       found.informative.push(id)
       sentence.news++
     }
+    found.sentences.push(sentence)
     return sentence
   }
 }

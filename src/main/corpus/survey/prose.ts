@@ -12,15 +12,25 @@ const MACHINE_LINE =
   /^\s*File ".*", line \d|(?:[/\\][\w.-]+){3}|^[\w`. -]{0,30}(?:version|platform)`?: |^[\w.[\]]+ ?= ?\S|^(?:-+>|>>>|\$ )/i
 const PREAMBLE =
   /\b(?:(?:I am|I['’]m|we are|we['’]re) writing|(?:I|we) write (?:to|in|today)|opportunity to (?:comment|respond|provide|submit|offer|share)|in response to (?:the|your)|request for (?:information|comments?)|(?:this|the|your) RFI|submits? (?:this|these|the following|our|my)|docket|RIN|(?:en)?titled ["“*]|notice of proposed|Federal Register)/i
+const DECLARATION = /^(?:I|we)\b(?: \S+){0,3}? (?:oppos|object|support|reject)|\burge\b.* to (?:reject|withdraw)/i
 const PREAMBLE_CUE = cue(
-  'writing write opportunity response request rfi submit submits docket rin titled entitled notice register',
+  'writing write opportunity response request rfi submit submits docket rin titled entitled notice register oppose opposed opposition object support reject withdraw',
 )
 
 export type ProseSentence = Sentence & { words: string[] }
 
-/** Whether a sentence only says what its author is answering, and to whom. */
+/** Whether a sentence only says what its author is answering, to whom, and on which side. */
 export function isPreamble(sentence: string, cues: number): boolean {
-  return (cues & PREAMBLE_CUE) !== 0 && PREAMBLE.test(sentence) && !/\bbecause\b/.test(sentence)
+  return (
+    (cues & PREAMBLE_CUE) !== 0 &&
+    (PREAMBLE.test(sentence) || DECLARATION.test(sentence)) &&
+    !/\b(?:because|since|grounds|which would)\b/.test(sentence)
+  )
+}
+
+/** Many comments quote the same lines of the proposal, and that makes no theme of them. */
+export function isQuotation(sentence: string): boolean {
+  return (sentence.includes('"') || sentence.includes('“')) && /(?:^|\s)["“][^"“”]{90}/.test(sentence)
 }
 
 export function withoutLinks(sentence: string): string {

@@ -20,7 +20,7 @@ function normalise(vector: Float32Array): Float32Array {
 
 /** One factorisation depends on its luck and on its number of topics. Several side by side agree on what is really there. */
 function embed(rows: SparseRow[], width: number, k: number): Float32Array[] {
-  const runs = rows.length < FEW_ROWS ? 12 : 4
+  const runs = rows.length < FEW_ROWS ? 12 : 6
   const sizes = Array.from({ length: runs }, (_, run) => Math.max(2, Math.round(k * (0.55 + (0.9 * run) / (runs - 1)))))
   const points = rows.map(() => new Float32Array(sizes.reduce((sum, size) => sum + size, 0)))
   let offset = 0
@@ -77,7 +77,7 @@ function kMeans(points: Float32Array[], k: number, seed: number): Clustering {
 /** The rows of each cluster, of which there are at most `k`: those that the factorisations keep confusing are joined. */
 export function clusterRows(rows: SparseRow[], width: number, k: number): SparseRow[][] {
   const points = embed(rows, width, k)
-  let { labels } = Array.from({ length: rows.length < FEW_ROWS ? 10 : 2 }, (_, seed) => kMeans(points, k, seed)).reduce(
+  let { labels } = Array.from({ length: rows.length < FEW_ROWS ? 10 : 3 }, (_, seed) => kMeans(points, k, seed)).reduce(
     (best, next) => (next.fit > best.fit ? next : best),
   )
   for (;;) {

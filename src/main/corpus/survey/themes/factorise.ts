@@ -2,7 +2,7 @@ import { seededRandom } from '../../../text/random'
 
 export type SparseRow = { columns: Int32Array; values: Float32Array }
 
-const ROUNDS = 18
+const ROUNDS = 14
 
 function gram(matrix: Float64Array, k: number): Float64Array {
   const product = new Float64Array(k * k)

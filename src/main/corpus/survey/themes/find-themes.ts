@@ -3,7 +3,7 @@ import type { Document, Passage, Vocabulary } from '../documents'
 import { clusterRows } from './cluster'
 import type { SparseRow } from './factorise'
 import { type Excerpt, nameTheme } from './names'
-import { type Phrase, phrasesIn } from './phrases'
+import { ADDRESSEE, type Phrase, phrasesIn, uses } from './phrases'
 import { type Fit, Profiles } from './profiles'
 import { findSubject } from './subject'
 import { Terms } from './terms'
@@ -40,9 +40,11 @@ function themesToSeek(rows: SparseRow[], documents: number): number {
 }
 
 function textOf({ document: { title, text }, passage: { start, end } }: Excerpt): string {
-  // A title's capitals would make every word of it a name; an acronym keeps its own.
-  const heading = title ? `${title.replace(/\b\p{Lu}\p{Ll}+\b/gu, (word) => word.toLowerCase())}. ` : ''
-  return heading + text.slice(start, Math.min(end, start + 800))
+  // A title's capitals would make every word of it a name; a word keeps those that the text gives it too.
+  const heading = title
+    ? `${title.replace(/\b\p{Lu}\p{Ll}+\b/gu, (word) => (text.includes(` ${word}`) ? word : word.toLowerCase()))}. `
+    : ''
+  return heading + (end - start > 800 ? text.slice(start, start + 800).replace(/\S*$/, '') : text.slice(start, end))
 }
 
 function indexByStem(excerpts: Excerpt[]): (stem: number) => Passage[] {
@@ -76,7 +78,8 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
   const rows = all.map(({ passage }) => terms.rowOf(passage)).filter(({ columns }) => columns.length > 0)
   if (rows.length < 2) return { themes: [], raised: documents.map(() => []), subject }
 
-  const profiles = new Profiles(terms, clusterRows(rows, terms.width, themesToSeek(rows, documents.length)), rows)
+  const clusters = clusterRows(rows, terms.width, themesToSeek(rows, documents.length))
+  const profiles = new Profiles(terms, clusters, rows)
   const fitted = all
     .map((excerpt) => ({ ...excerpt, ...profiles.fit(excerpt.passage) }))
     .filter(({ strength }) => strength >= BELONGS)
@@ -92,19 +95,26 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
   }
   const passagesWith = indexByStem(all)
   const taken = new Set<string>()
+  const namesFrom = new Map<number, { theme: number; part: Phrase }[]>()
   const themes: FoundTheme[] = []
   const indexOf = new Map<number, number>()
   for (const [theme, own] of [...Map.groupBy(fitted, (each) => each.theme)].sort((a, b) => b[1].length - a[1].length)) {
     if (new Set(own.map(({ document }) => document)).size < (documents.length < 100 ? 2 : 4)) continue
+    const texts = spreadSample(own.slice(0, NAMING_PASSAGES * 2), NAMING_PASSAGES).map(textOf)
+    if (texts.length > 10 && texts.filter((text) => ADDRESSEE.test(text)).length > texts.length * 0.6) continue
     const marks = (id: number): number => profiles.mark(id, theme)
-    const phrases = phrasesIn(spreadSample(own.slice(0, NAMING_PASSAGES * 2), NAMING_PASSAGES).map(textOf), vocabulary)
+    const phrases = phrasesIn(texts, vocabulary)
       .filter((phrase) => !taken.has(phrase.key) && !isSubject(phrase))
       .map((phrase) =>
         openers.some(({ key }) => key === phrase.key) ? { ...phrase, fluency: phrase.fluency * 0.35 } : phrase,
       )
     const name = nameTheme({ phrases, own, passagesWith, marks })
     if (!name || name.covers < NAME_COVERS) continue
-    for (const { key } of name.parts) taken.add(key)
+    for (const part of name.parts) {
+      taken.add(part.key)
+      if (part.stems.length > 1)
+        namesFrom.set(part.stems[0] as number, [...(namesFrom.get(part.stems[0] as number) ?? []), { theme, part }])
+    }
     const top = terms.stems
       .filter((id) => marks(id) >= 0.01)
       .sort((a, b) => marks(b) - marks(a))
@@ -112,9 +122,19 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
     indexOf.set(theme, themes.length)
     themes.push({ name: name.text, terms: top.map((id) => [vocabulary.stems[id] ?? '', Number(marks(id).toFixed(3))]) })
   }
+  for (const theme of clusters.keys()) if (!indexOf.has(theme)) profiles.forget(theme)
+  const startsName = Uint8Array.from(vocabulary.stems.keys(), (id) => Number(namesFrom.has(id)))
   const raised = documents.map(({ passages }) => {
-    const fits = passages.map((passage) => profiles.fit(passage)).filter(({ theme }) => indexOf.has(theme))
-    return themesRaised(fits).map((theme) => indexOf.get(theme) ?? 0)
+    const fits: Fit[] = []
+    for (const passage of passages) {
+      fits.push(profiles.fit(passage))
+      // Whoever writes "due process" raises the theme of that name, whatever else the passage is about.
+      for (const id of passage.stems)
+        if (id >= 0 && startsName[id] === 1)
+          for (const { theme, part } of namesFrom.get(id) ?? [])
+            if (uses(passage, part)) fits.push({ theme, strength: RAISES })
+    }
+    return themesRaised(fits).flatMap((theme) => indexOf.get(theme) ?? [])
   })
   return { themes, raised, subject }
 }

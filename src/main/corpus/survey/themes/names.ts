@@ -69,12 +69,17 @@ export function nameTheme(naming: Naming): Name | null {
   const [best] = ranked
   if (!best) return null
   const authors = new Set(naming.own.map(({ document }) => document)).size
+  const goTogether = (phrase: Phrase): boolean =>
+    naming.own.some(
+      ({ passage }) => uses(passage, phrase) && best.phrase.stems.some((id) => passage.stems.includes(id)),
+    )
   const second = ranked.find(({ phrase, documents, score }) => {
     const joined = `${best.phrase.text} ${phrase.text}`
     return (
       documents >= Math.max(authors > 15 ? 4 : 2, authors * 0.08) &&
       score > best.score * (best.phrase.stems.length === 1 ? 0.3 : 0.45) &&
       !overlap(best.phrase, phrase) &&
+      (authors <= 20 || goTogether(phrase)) &&
       !joined.includes(' and ') &&
       joined.split(' ').length <= NAME_WORDS
     )

@@ -13,11 +13,20 @@ export type Phrase = {
   fluency: number
 }
 
-type Tally = { stems: number[]; spellings: Map<string, number>; texts: Set<number>; alone: number; seen: number }
+type Tally = {
+  stems: number[]
+  spellings: Map<string, number>
+  texts: Set<number>
+  cuts: Map<string, number>
+  alone: number
+  seen: number
+}
 
-// The number of a question or a paragraph, such as "PC-4", and the names of offices, which are who is being written to.
-const NO_TOPIC =
-  /\b[A-Z]{1,3}-(?:\d|[A-Z]+\b)|\b(?:Office|Department|Secretary|Administrator|Administration|Commission|Centers|Bureau|Agency|Authority|Director)\b/
+/** The names of offices, which are who is being written to. */
+export const ADDRESSEE =
+  /\b(?:Office|Department|Secretary|Administrator|Commission|Centers|Bureau|Agency|Authority|Director)\b/
+// The number of a question or a paragraph, such as "PC-4".
+const LABEL = /\b[A-Z]{1,3}-(?:\d|[A-Z]+\b)/
 
 /** Its commonest spelling, in lower case and in the plural where enough people wrote it so: capitals may be only a title's. */
 function spellingOf({ spellings, seen }: Tally): string {
@@ -30,7 +39,7 @@ function spellingOf({ spellings, seen }: Tally): string {
 export function phrasesIn(texts: string[], vocabulary: Vocabulary): Phrase[] {
   const tallies = new Map<string, Tally>()
   texts.forEach((text, at) => {
-    for (const { words, standsAlone } of nounPhrases(text)) {
+    for (const { words, standsAlone, cut } of nounPhrases(text)) {
       const spelling = words.join(' ')
       const content = wordsOf(spelling).filter((word) => word !== 'of' && word !== 'and' && !/^\d|^.$/.test(word))
       const stems = content.map(stemOf)
@@ -43,20 +52,35 @@ export function phrasesIn(texts: string[], vocabulary: Vocabulary): Phrase[] {
       )
         continue
       const key = wordsOf(spelling).map(stemOf).join(' ')
-      const tally = tallies.get(key) ?? { stems: ids, spellings: new Map(), texts: new Set(), alone: 0, seen: 0 }
+      const tally = tallies.get(key) ?? {
+        stems: ids,
+        spellings: new Map(),
+        texts: new Set(),
+        cuts: new Map(),
+        alone: 0,
+        seen: 0,
+      }
       tallies.set(key, tally)
       tally.spellings.set(spelling, (tally.spellings.get(spelling) ?? 0) + 1)
       tally.texts.add(at)
       tally.seen++
+      if (cut) tally.cuts.set(cut, (tally.cuts.get(cut) ?? 0) + 1)
       if (standsAlone) tally.alone++
     }
   })
   return [...tallies].flatMap(([key, tally]) => {
     const text = spellingOf(tally)
     const isVague = tally.stems.some((id) => EMPTY_STEMS.has(vocabulary.stems[id] ?? ''))
+    // "Service system" is only ever the end of "civil service system".
+    const isFragment = tally.seen > 1 && Math.max(0, ...tally.cuts.values()) >= tally.seen * 0.66
     const fluency =
-      Math.min(1, 0.15 + (2 * tally.alone) / tally.seen) * (isVague ? 0.55 : 1) * (/\p{Lu}\p{Ll}/u.test(text) ? 0.6 : 1)
-    return NO_TOPIC.test(text) ? [] : { key, text, stems: tally.stems, uses: tally.texts.size, fluency }
+      (isFragment ? 0.25 : 1) *
+      Math.min(1, 0.15 + (2 * tally.alone) / tally.seen) *
+      (isVague ? 0.55 : 1) *
+      (/\p{Lu}\p{Ll}/u.test(text) ? 0.6 : 1)
+    return ADDRESSEE.test(text) || LABEL.test(text)
+      ? []
+      : { key, text, stems: tally.stems, uses: tally.texts.size, fluency }
   })
 }
 

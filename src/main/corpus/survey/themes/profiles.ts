@@ -50,6 +50,11 @@ export class Profiles {
     return this.weightAt(this.terms.stemColumn[stem], theme) + this.weightAt(this.terms.ideaColumn[stem], theme)
   }
 
+  /** Leaves a theme out of all later fits. */
+  forget(theme: number): void {
+    for (let at = theme; at < this.weights.length; at += this.k) this.weights[at] = 0
+  }
+
   /** A passage makes one point, so it counts for the one theme that it fits best. */
   fit(passage: Passage): Fit {
     const { k, sums } = this

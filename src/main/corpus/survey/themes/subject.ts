@@ -1,5 +1,6 @@
 import { spreadSample } from '../../../text/random'
 import type { Document, Vocabulary } from '../documents'
+import { REFERENCE_LINE } from '../prose'
 import { type Phrase, phrasesIn } from './phrases'
 
 const OPENINGS = 80
@@ -23,11 +24,15 @@ function withArticle({ text }: Phrase, texts: string[]): string {
 }
 
 export function findSubject(documents: Document[], vocabulary: Vocabulary): Subject {
-  const openings = spreadSample(documents, OPENINGS).map(({ text }) => text.slice(0, OPENING_LENGTH))
+  const openings = spreadSample(documents, OPENINGS).map(({ text }) =>
+    text.replace(REFERENCE_LINE, '').slice(0, OPENING_LENGTH),
+  )
   const openers = phrasesIn(openings, vocabulary)
     .filter(({ uses, text }) => text.includes(' ') && uses >= Math.max(3, openings.length / 10))
     .sort((a, b) => b.uses - a.uses)
-  const texts = spreadSample(documents, 400).map(({ text }) => ` ${text.slice(0, 5000).toLowerCase()}`)
+  const texts = spreadSample(documents, 400).map(
+    ({ text }) => ` ${text.slice(0, 5000).replace(REFERENCE_LINE, '').toLowerCase()}`,
+  )
   const shareOf = (phrase: Phrase): number =>
     texts.filter((text) => text.includes(phrase.text.toLowerCase())).length / texts.length
   const shared = openers.filter((phrase) => shareOf(phrase) >= SHARED && phrase.uses >= openings.length / 6)

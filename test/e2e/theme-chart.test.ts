@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest'
+import { inspect, openApp } from '../support/app'
+import { runCli } from '../support/cli'
+import { tempFolder } from '../support/fixtures'
+
+test('the theme chart shows the sides, and leads to the items', async (context) => {
+  const root = tempFolder()
+  await runCli(['demo', '--workspace', root])
+  const { page } = await openApp(context, { root })
+  await page.evaluate("location.hash = '#/corpus/sample-night-ferry/overview'")
+  const chart = page.getByRole('region', { name: 'Themes' })
+  const theme = chart.getByRole('link', { name: /business.*: \d+ comments, \d+ distinct; \d+ opposed/i })
+  await theme.scrollIntoViewIfNeeded()
+  expect(await chart.getByRole('list', { name: /Positions/ }).textContent()).toMatch(/Opposed \d+.*In favour \d+/)
+  await inspect(page, 'theme-chart')
+  const name = (await theme.getAttribute('aria-label'))?.split(':')[0]
+  await theme.click()
+  expect(await page.getByRole('combobox', { name: 'Theme' }).inputValue()).toBe(name)
+  await page
+    .getByText(/Chamber of Commerce/)
+    .first()
+    .waitFor()
+})
