@@ -9,15 +9,12 @@ test('the theme chart shows the sides, and leads to the items', async (context) 
   const { page } = await openApp(context, { root })
   await page.evaluate("location.hash = '#/corpus/sample-night-ferry/overview'")
   const chart = page.getByRole('region', { name: 'Themes' })
-  const theme = chart.getByRole('link', { name: /business.*: \d+ comments, \d+ distinct; \d+ opposed/i })
+  const theme = chart.getByRole('link', { name: /business.* \d+ opposed/i })
   await theme.scrollIntoViewIfNeeded()
   expect(await chart.getByRole('list', { name: /Positions/ }).textContent()).toMatch(/Opposed \d+.*In favour \d+/)
   await inspect(page, 'theme-chart')
-  const name = (await theme.getAttribute('aria-label'))?.split(':')[0]
+  const name = (await theme.getAttribute('title'))?.split(':')[0]
   await theme.click()
   expect(await page.getByRole('combobox', { name: 'Theme' }).inputValue()).toBe(name)
-  await page
-    .getByText(/Chamber of Commerce/)
-    .first()
-    .waitFor()
+  await page.getByText('MSFA-2026-0007-0007').first().waitFor()
 })

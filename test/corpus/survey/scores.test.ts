@@ -5,9 +5,7 @@ import { inventDocket } from '../../support/docket'
 import { surveyTexts } from '../../support/survey'
 import { read, SAMPLE_DOCKET } from '../../support/workspace'
 
-const SAMPLE: string[] = parse<string[]>(read(SAMPLE_DOCKET, 'invented-comments.csv'), { from: 2 }).map((row) =>
-  row.reduce((a, b) => (b.length > a.length ? b : a)),
-)
+const SAMPLE = parse(read(SAMPLE_DOCKET, 'invented-comments.csv'), { from_line: 3 }).map((row) => row[3])
 const inSample = (...texts: string[]) => surveyTexts([...texts, ...SAMPLE]).details
 const POINT = 'The ferry matters to the hospital, because the nurses have no other way home.'
 const VAGUE = 'This is a very important issue that needs careful thought.'
@@ -84,7 +82,7 @@ test('themes are named for their point, and a form letter counts only under what
   const { themes, details } = surveyTexts(SAMPLE)
   const themesOf = (words: string) => details[SAMPLE.findIndex((text) => text.includes(words))].themes.join()
   expect(themesOf('The late boat is a lifeline')).toMatch(/nurse|hospital|shift/i)
-  expect(themesOf('The late boat is a lifeline')).not.toMatch(/school|student|business/i)
+  expect(themesOf('The late boat is a lifeline')).not.toMatch(/school|student|business|vessel|fuel|fare/i)
   expect(themesOf('I play basketball')).toMatch(/school|student/i)
   expect(themes.map(({ name }) => name).join()).not.toMatch(/ferry|authority|proposal/i)
 })
@@ -101,14 +99,16 @@ test('the subject and the addressee of a docket are no theme of it', () => {
       ?.slice(0, 2)
       .join(' or '),
   )
-  const { themes, subject } = surveyTexts(
+  const { themes, subject, details } = surveyTexts(
     words.map(
       (own, at) =>
         `${['I am writing to the Office of Town Planning about the traffic scheme.', 'The traffic scheme worries me.'][at % 2]} By ${own}, ${points[at % 3].toLowerCase()}.`,
     ),
   )
   expect(subject).toBe('the traffic scheme')
-  expect(themes).toHaveLength(3)
+  expect(details.slice(0, 3).map(({ theme }) => theme)).toEqual(
+    [/parking|stalls/i, /cycle|bikes/i, /lighting|underpass/i].map((name) => expect.stringMatching(name)),
+  )
   expect(themes.map(({ name }) => name).join()).not.toMatch(/traffic|planning/i)
 })
 

@@ -22,6 +22,8 @@ function learn(text: string, at: number): number {
   return kind
 }
 
+const isLetter = (kind: number): boolean => kind === LETTER || kind === IDEOGRAPH
+
 function kindAt(text: string, at: number): number {
   const kind = kinds[text.charCodeAt(at)] as number
   return kind === UNKNOWN ? learn(text, at) : kind
@@ -58,9 +60,10 @@ export class Scanner {
       let check = 0
       for (; at < limit; at++) {
         const unit = text.charCodeAt(at)
-        if (kindAt(text, at) < least) {
+        const kind = kindAt(text, at)
+        if (kind < least || (least === LETTER && kind === DIGIT)) {
           const joins =
-            least === MARK && folded[unit] === APOSTROPHE && at + 1 < length && kindAt(text, at + 1) === LETTER
+            least === MARK && folded[unit] === APOSTROPHE && at + 1 < length && isLetter(kindAt(text, at + 1))
           if (!joins) break
           least = LETTER
         }

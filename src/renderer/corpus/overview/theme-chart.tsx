@@ -2,17 +2,18 @@ import type { ReactNode } from 'react'
 import type { Overview, Stance, StanceCounts } from '../../../shared/corpus'
 import { capitalised, counted, formatCount, listed } from '../../../shared/wording'
 import { hrefOf } from '../../ui/place'
+import { STANCE_NAMES } from '../scores/names'
 import './theme-chart.css'
 
-type Names = Record<Stance, string>
-
 const ORDER: Stance[] = ['against', 'mixed', 'for', 'unclear']
-const SIDES: Names = { against: 'opposed', mixed: 'mixed', for: 'in favour', unclear: 'no clear position' }
 
 function describe(stances: StanceCounts): string {
   const parts = ORDER.filter((stance) => stances[stance] > 0)
   return listed(
-    parts.map((stance) => `${formatCount(stances[stance])} ${stance === 'unclear' ? 'with ' : ''}${SIDES[stance]}`),
+    parts.map(
+      (stance) =>
+        `${formatCount(stances[stance])} ${stance === 'unclear' ? 'with ' : ''}${STANCE_NAMES[stance].toLowerCase()}`,
+    ),
   )
 }
 
@@ -22,7 +23,7 @@ function Legend({ stances }: { stances: StanceCounts }): ReactNode {
       {ORDER.filter((stance) => stances[stance] > 0).map((stance) => (
         <li key={stance}>
           <span data-stance={stance} />
-          {capitalised(SIDES[stance])} <b>{formatCount(stances[stance])}</b>
+          {STANCE_NAMES[stance]} <b>{formatCount(stances[stance])}</b>
         </li>
       ))}
     </ul>
@@ -56,23 +57,30 @@ export function ThemeChart({ corpus, overview }: { corpus: string; overview: Ove
           )}
         </div>
         <ul>
-          {themes.map(({ name, items, distinct, stances: own }) => {
-            const label = `${name}: ${counted(items, genre)}${distinct < items ? `, ${formatCount(distinct)} distinct` : ''}${hasSides ? `; ${describe(own)}` : ''}`
-            return (
-              <li key={name}>
-                <a href={hrefOf('corpus', corpus, 'scores', 'theme', name)} aria-label={label} title={label}>
-                  <span className="clip">{name}</span>
-                  <span className="theme-bar" style={{ width: `${(100 * items) / most}%` }}>
-                    {ORDER.filter((stance) => own[stance] > 0).map((stance) => (
-                      <span key={stance} data-stance={hasSides ? stance : 'all'} style={{ flexGrow: own[stance] }} />
-                    ))}
-                  </span>
-                  <span className="figure">{formatCount(items)}</span>
-                  {hasCopies && <span className="figure theme-distinct">{formatCount(distinct)}</span>}
-                </a>
-              </li>
-            )
-          })}
+          {themes
+            .toSorted((a, b) => b.items - a.items)
+            .map(({ name, items, distinct, stances: own }) => {
+              const label = `${name}: ${counted(items, genre)}${distinct < items ? `, ${formatCount(distinct)} distinct` : ''}${hasSides ? `; ${describe(own)}` : ''}`
+              return (
+                <li key={name}>
+                  <a href={hrefOf('corpus', corpus, 'scores', 'theme', name)} title={label}>
+                    <span className="clip">{name}</span>
+                    <span
+                      className="theme-bar"
+                      role="img"
+                      aria-label={hasSides ? describe(own) : counted(items, genre)}
+                      style={{ width: `${(100 * items) / most}%` }}
+                    >
+                      {ORDER.filter((stance) => own[stance] > 0).map((stance) => (
+                        <span key={stance} data-stance={hasSides ? stance : 'all'} style={{ flexGrow: own[stance] }} />
+                      ))}
+                    </span>
+                    <span className="figure">{formatCount(items)}</span>
+                    {hasCopies && <span className="figure theme-distinct">{formatCount(distinct)}</span>}
+                  </a>
+                </li>
+              )
+            })}
         </ul>
       </div>
     </section>

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../../text/random'
-import { factorise, type SparseRow } from './factorise'
+import { columnSums, factorise, type SparseRow } from './factorise'
 
 const ROUNDS = 8
 const FEW_ROWS = 500
@@ -20,7 +20,7 @@ function normalise(vector: Float32Array): Float32Array {
 
 /** One factorisation depends on its luck and on its number of topics. Several side by side agree on what is really there. */
 function embed(rows: SparseRow[], width: number, k: number): Float32Array[] {
-  const runs = rows.length < FEW_ROWS ? 12 : 6
+  const runs = rows.length < FEW_ROWS ? 16 : 6
   const sizes = Array.from({ length: runs }, (_, run) => Math.max(2, Math.round(k * (0.55 + (0.9 * run) / (runs - 1)))))
   const points = rows.map(() => new Float32Array(sizes.reduce((sum, size) => sum + size, 0)))
   let offset = 0
@@ -74,7 +74,7 @@ function kMeans(points: Float32Array[], k: number, seed: number): Clustering {
   return { labels, fit: nearest.reduce((sum, value) => sum + value, 0) }
 }
 
-/** The rows of each cluster, of which there are at most `k`: those that the factorisations keep confusing are joined. */
+/** The rows of each cluster, of which there are at most `k`: those that the factorisations keep confusing, or that use the same words, are joined. */
 export function clusterRows(rows: SparseRow[], width: number, k: number): SparseRow[][] {
   const points = embed(rows, width, k)
   let { labels } = Array.from({ length: rows.length < FEW_ROWS ? 10 : 3 }, (_, seed) => kMeans(points, k, seed)).reduce(
@@ -82,8 +82,18 @@ export function clusterRows(rows: SparseRow[], width: number, k: number): Sparse
   )
   for (;;) {
     const centres = centresOf(points, labels, k)
+    const wording = centres.map((_, label) =>
+      normalise(
+        columnSums(
+          rows.filter((_, row) => labels[row] === label),
+          width,
+        ),
+      ),
+    )
+    const closenessOf = (a: number, b: number): number =>
+      Math.max(...[centres, wording].map((each) => dot(each[a] as Float32Array, each[b] as Float32Array)))
     const [closest] = centres
-      .flatMap((centre, a) => centres.slice(0, a).map((other, b) => ({ a, b, closeness: dot(centre, other) })))
+      .flatMap((_, a) => centres.slice(0, a).map((_, b) => ({ a, b, closeness: closenessOf(a, b) })))
       .sort((x, y) => y.closeness - x.closeness)
     if (!closest || closest.closeness < SAME_THEME) {
       // A row that is only the least bad fit for its cluster would blur what the cluster stands for.

@@ -62,3 +62,13 @@ export function factorise(rows: SparseRow[], width: number, k: number, seed: num
   const lengths = gram(topics, k)
   return weights.map((weight, at) => weight * Math.sqrt(lengths[(at % k) * (k + 1)] as number))
 }
+
+export function columnSums(rows: SparseRow[], width: number): Float32Array {
+  const sums = new Float32Array(width)
+  for (const { columns, values } of rows)
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at] as number
+      sums[column] = (sums[column] as number) + (values[at] as number)
+    }
+  return sums
+}

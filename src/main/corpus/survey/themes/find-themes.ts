@@ -36,7 +36,10 @@ function drawExcerpts(documents: Document[]): Excerpt[] {
 /** More text holds more themes, though far from in proportion. */
 function themesToSeek(rows: SparseRow[], documents: number): number {
   const size = rows.reduce((sum, { columns }) => sum + columns.length, 0)
-  return Math.max(1, Math.floor(Math.min(MAX_THEMES, rows.length / 2, 2 + documents / 2, 0.5 + 1.45 * size ** 0.25)))
+  return Math.max(
+    1,
+    Math.floor(Math.min(MAX_THEMES, 0.5 + 0.68 * Math.sqrt(rows.length), 2 + documents / 2, 0.5 + 1.45 * size ** 0.25)),
+  )
 }
 
 function textOf({ document: { title, text }, passage: { start, end } }: Excerpt): string {
@@ -58,8 +61,8 @@ function indexByStem(excerpts: Excerpt[]): (stem: number) => Passage[] {
   return (stem) => index.get(stem) ?? []
 }
 
-function themesRaised(fits: Fit[]): number[] {
-  const clear = fits.filter(({ strength }) => strength >= RAISES)
+function themesRaised(fits: Fit[], raises: number): number[] {
+  const clear = fits.filter(({ strength, isPlain }) => isPlain && strength >= raises)
   const totals = new Map<number, number>()
   for (const { theme, strength } of clear.length > 0 ? clear : fits)
     if (strength >= BELONGS) totals.set(theme, (totals.get(theme) ?? 0) + strength ** 2)
@@ -123,6 +126,8 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
     themes.push({ name: name.text, terms: top.map((id) => [vocabulary.stems[id] ?? '', Number(marks(id).toFixed(3))]) })
   }
   for (const theme of clusters.keys()) if (!indexOf.has(theme)) profiles.forget(theme)
+  // Where themes are sharply drawn, a middling fit is less telling.
+  const raises = Math.max(RAISES, 0.72 * (fitted[fitted.length >> 1]?.strength ?? 0))
   const startsName = Uint8Array.from(vocabulary.stems.keys(), (id) => Number(namesFrom.has(id)))
   const raised = documents.map(({ passages }) => {
     const fits: Fit[] = []
@@ -132,9 +137,9 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
       for (const id of passage.stems)
         if (id >= 0 && startsName[id] === 1)
           for (const { theme, part } of namesFrom.get(id) ?? [])
-            if (uses(passage, part)) fits.push({ theme, strength: RAISES })
+            if (uses(passage, part)) fits.push({ theme, strength: raises, isPlain: true })
     }
-    return themesRaised(fits).flatMap((theme) => indexOf.get(theme) ?? [])
+    return themesRaised(fits, raises).flatMap((theme) => indexOf.get(theme) ?? [])
   })
   return { themes, raised, subject }
 }

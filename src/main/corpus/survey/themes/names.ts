@@ -79,7 +79,7 @@ export function nameTheme(naming: Naming): Name | null {
       documents >= Math.max(authors > 15 ? 4 : 2, authors * 0.08) &&
       score > best.score * (best.phrase.stems.length === 1 ? 0.3 : 0.45) &&
       !overlap(best.phrase, phrase) &&
-      (authors <= 20 || goTogether(phrase)) &&
+      goTogether(phrase) &&
       !joined.includes(' and ') &&
       joined.split(' ').length <= NAME_WORDS
     )

@@ -1,21 +1,14 @@
 import { GAP, type Passage } from '../documents'
-import type { SparseRow } from './factorise'
+import { columnSums, type SparseRow } from './factorise'
 import type { Terms } from './terms'
 
-export type Fit = { theme: number; strength: number }
+/** `isPlain` when the passage uses one of the few words that mark the theme most. */
+export type Fit = { theme: number; strength: number; isPlain: boolean }
 
 const TELLING_MARK = 0.07
+const KEY_MARK = 0.22
+const LEADING_WORDS = 7
 const FEW_WORDS = 10
-
-function columnSums(rows: SparseRow[], width: number): Float32Array {
-  const sums = new Float32Array(width)
-  for (const { columns, values } of rows)
-    for (let at = 0; at < columns.length; at++) {
-      const column = columns[at] as number
-      sums[column] = (sums[column] as number) + (values[at] as number)
-    }
-  return sums
-}
 
 /** What each term says for each theme. A term marks a theme when its passages use it often and the others seldom do. */
 export class Profiles {
@@ -23,6 +16,8 @@ export class Profiles {
   /** As `weights[column * k + theme]`. Each theme's have unit length. */
   private readonly weights: Float32Array
   private readonly sums: Float32Array
+  /** By theme: the least mark among its leading words. */
+  private readonly leading: number[]
 
   constructor(
     private readonly terms: Terms,
@@ -36,13 +31,16 @@ export class Profiles {
     clusters.forEach((members, theme) => {
       const chance = members.length / (rows.length + 1)
       const marks = columnSums(members, terms.width).map(
-        (sum, column) => sum ** 0.8 * Math.sqrt(Math.max(0, sum / ((totals[column] as number) + 0.3) - chance)),
+        (sum, column) => sum ** 0.8 * Math.sqrt(Math.max(0, sum / ((totals[column] as number) + 0.7) - chance)),
       )
       const length = Math.sqrt(marks.reduce((sum, mark) => sum + mark * mark, 0)) || 1
       marks.forEach((mark, column) => {
         this.weights[column * this.k + theme] = mark / length
       })
     })
+    this.leading = clusters.map(
+      (_, theme) => terms.stems.map((id) => this.mark(id, theme)).sort((a, b) => b - a)[LEADING_WORDS - 1] ?? 0,
+    )
   }
 
   /** From 0 to about 1: how strongly a stem marks a theme, by itself and through its idea. */
@@ -62,7 +60,7 @@ export class Profiles {
     this.terms.each(passage, this.add)
     let theme = 0
     for (let other = 1; other < k; other++) if ((sums[other] as number) > (sums[theme] as number)) theme = other
-    return { theme, strength: (sums[theme] ?? 0) * (this.restsOnOneWord(passage, theme) ? 0.55 : 1) }
+    return this.weigh(passage, theme, sums[theme] ?? 0)
   }
 
   private readonly add = (column: number, value: number): void => {
@@ -75,17 +73,22 @@ export class Profiles {
     return column === undefined || column < 0 ? 0 : (this.weights[column * this.k + theme] as number)
   }
 
-  /** One word of a long passage proves little: "public" is not "public trust". */
-  private restsOnOneWord({ stems }: Passage, theme: number): boolean {
-    let telling = GAP
+  /** A passage needs one of the theme's key words, and a long one a second word: "public" is not "public trust". */
+  private weigh({ stems }: Passage, theme: number, cosine: number): Fit {
+    let first = GAP
+    let hasSecond = false
+    let strongest = 0
     let words = 0
     for (const id of stems) {
       if (id === GAP) continue
       words++
-      if (id === telling || this.mark(id, theme) < TELLING_MARK) continue
-      if (telling !== GAP) return false
-      telling = id
+      const mark = this.mark(id, theme)
+      if (mark < TELLING_MARK) continue
+      strongest = Math.max(strongest, mark)
+      if (first === GAP) first = id
+      hasSecond ||= id !== first
     }
-    return words > FEW_WORDS
+    const assurance = (hasSecond || words <= FEW_WORDS ? 1 : 0.55) * Math.min(1, strongest / KEY_MARK) ** 2
+    return { theme, strength: cosine * assurance, isPlain: strongest >= (this.leading[theme] as number) }
   }
 }

@@ -26,7 +26,8 @@ function subjectStems(stems: Counted, passages: number, vocabulary: Vocabulary):
   return stems.flatMap(([id, count]) => {
     const documents = documentCounts[id] ?? 0
     const isEverywhere =
-      documents > Math.max(5, total * 0.45) || (count > Math.max(5, passages * 0.36) && documents > total * 0.3)
+      documents > Math.max(5, total * 0.45) ||
+      (count > Math.max(5, passages * (passages > total * 1.2 ? 0.22 : 0.36)) && documents > total * 0.3)
     return isEverywhere || (preambleCounts[id] ?? 0) >= Math.max(3, total * 0.015, documents * 0.27) ? id : []
   })
 }

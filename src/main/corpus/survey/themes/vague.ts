@@ -7,7 +7,7 @@ export const FILLER_STEMS: ReadonlySet<string> = stemsOf(
   `comment docket proposal proposed propose rule oppose opposition urge strongly write writing please thank concern believe think
   paper study find finding result evidence estimate use using used percent thing lot make made get go going say said see
   include including suggest express sincerely dear et seq al id ibid rfi nprm recommend recommendation section http https www com
-  attach attachment submit regard appreciate behalf respectfully`,
+  attach attachment submit regard appreciate behalf respectfully minute month week pm`,
 )
 
 /** Those, and words too vague to name a theme or to make an item's point. */
@@ -19,7 +19,7 @@ export const EMPTY_STEMS: ReadonlySet<string> = new Set([
     first second long significant significantly likely document impact role various certain current specific kind type form sort
     reason idea problem question approach matter area aspect factor term order place today better best real whole
     american america country nation united state world change future serve work help keep put come look mean seem feel try become
-    response detail able ability full general simply actually particularly especially clearly piece door open man belief`,
+    response detail able ability full general simply actually particularly especially clearly piece board committee door open man belief`,
   ),
 ])
 
