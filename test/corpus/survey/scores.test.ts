@@ -88,28 +88,18 @@ test('themes are named for their point, and a form letter counts only under what
 })
 
 test('the subject and the addressee of a docket are no theme of it', () => {
-  const points = [
-    'Parking charges will empty the market stalls',
-    'Cycle lanes are too narrow for cargo bikes',
-    'Street lighting is too dim near the underpass',
+  const points = ['parking charges', 'cycle lanes', 'street lighting', 'bus shelters']
+  const openings = [
+    'I am writing to the Office of Town Planning about the traffic scheme.',
+    'The traffic scheme is here.',
   ]
-  const words = [...inventDocket(60, { formLetters: 0 })].map(({ comment }) =>
-    comment
-      .match(/\w+ment\b/g)
-      ?.slice(0, 2)
-      .join(' or '),
-  )
-  const { themes, subject, details } = surveyTexts(
-    words.map(
-      (own, at) =>
-        `${['I am writing to the Office of Town Planning about the traffic scheme.', 'The traffic scheme worries me.'][at % 2]} By ${own}, ${points[at % 3].toLowerCase()}.`,
-    ),
-  )
+  const texts = Array.from({ length: 60 }, (_, at) => {
+    const [who, where, why] = ['resident', 'district', 'motive'].map((word) => `${word}${at}`)
+    return `${openings[Math.floor(at / 4) % 2]} To ${who} of ${where}, the ${points[at % 4]} are all about ${why}.`
+  })
+  const { subject, details } = surveyTexts(texts)
   expect(subject).toBe('the traffic scheme')
-  expect(details.slice(0, 3).map(({ theme }) => theme)).toEqual(
-    [/parking|stalls/i, /cycle|bikes/i, /lighting|underpass/i].map((name) => expect.stringMatching(name)),
-  )
-  expect(themes.map(({ name }) => name).join()).not.toMatch(/traffic|planning/i)
+  expect(details.map(({ themes }) => themes.join().toLowerCase())).toEqual(texts.map((_, at) => points[at % 4]))
 })
 
 test.each([

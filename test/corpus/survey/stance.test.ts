@@ -17,6 +17,7 @@ test.each([
   ['This proposal is long overdue.', 'for'],
   ['I support the proposal for the winter. I oppose the cut in summer.', 'mixed'],
   ['Adopting this rule would set a precedent.', 'unclear'],
+  ['I support this rule. I am deeply concerned about what it allows.', 'unclear'],
   ['Nurses deserve our support.', 'unclear'],
   ['I am not opposed to ferries.', 'unclear'],
   ['Why should I support this rule?', 'unclear'],

@@ -53,13 +53,17 @@ export function measureSubstance(folder: string) {
   printTable('Substance: Spearman with the labels (reach: 0.03 above word count)', table)
 
   const gains = Object.entries(PADDINGS).map(([padding, pad]) => {
-    const changes = sets.flatMap(({ rows, scores }) => {
+    const all = sets.flatMap(({ rows, scores }) => {
       const padded = scoresOf(rows.map(({ text }, at) => (at % 20 === 0 ? pad(text) : text)))
-      return scores.map((score, at) => padded[at] - score).filter((_, at) => at % 20 === 0)
+      return scores.map((score, at) => ({ isPadded: at % 20 === 0, change: padded[at] - score }))
     })
+    const [changes, others] = [true, false].map((wanted) =>
+      all.filter(({ isPadded }) => isPadded === wanted).map(({ change }) => change),
+    )
     return {
       padding,
       'mean gain (scale 1 to 5)': mean(changes).toFixed(3),
+      'the unpadded, meanwhile': mean(others).toFixed(3),
       'gain over 0.1': share(changes.filter((change) => change > 0.1).length, changes.length),
     }
   })

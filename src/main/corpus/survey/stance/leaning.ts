@@ -26,11 +26,13 @@ const RULES: [weight: number, pattern: RegExp][] = [
   [0.7, /^[^UO]*?(?:[Dd]\.{0,2}P\.?|(?:^|[,C])D[W.]?)B(?:G|\.G(?!\.))|^G+P$/],
   // It would harm; please do not
   [-0.5, /^[^UN]*WB?H|^MN[.A](?![^C,]*[OR])/],
+  // I am concerned: too little to count as against, and enough to put support in doubt
+  [-0.45, /IB?X/],
   // A directory would be helpful
   [0.5, /^[^UNHt]*WBG(?!C)[^HN]*$/],
 ]
 const DOCKET = /\b[A-Z]{2,}[-– ](?:[A-Z]+-)*(\d{4})[-–](\d{4})\b/
-const ANY_SIDE = /[OSHGRAN]/
+const ANY_SIDE = /[OSHGRANX]/
 const SIDE_ON_THING = /M|^[KRA]|^N[KRA]|[Iz][WN]?[OS]/
 
 function add(tally: Tally, weight: number): void {

@@ -24,6 +24,7 @@ const BY_WORD: Record<string, string> = {
   M: 'should must ought need needs please urge urges urging ask implore recommend recommends request',
   W: 'would will',
   C: 'because since but although though while whereas unless as if when which who whoever',
+  X: 'concerned worried alarmed dismayed troubled',
   U: 'without failure failing otherwise current existing',
   E: 'creation establishment development implementation adoption introduction consideration concept establishing creating',
 }

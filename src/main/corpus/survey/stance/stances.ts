@@ -19,7 +19,7 @@ function proposalAnswers(leanings: Leaning[], { thing, direction, keeps }: Quest
 function stanceFrom({ pro, con }: Tally): Stance {
   if (Math.max(pro, con) < ENOUGH) return 'unclear'
   // People praise an aim before they attack the means far more often than the reverse, so support needs the wider margin.
-  if (pro > 2 * con) return 'for'
+  if (pro > 2.5 * con) return 'for'
   if (con > 1.3 * pro) return 'against'
   return Math.min(pro, con) >= 0.7 ? 'mixed' : 'unclear'
 }

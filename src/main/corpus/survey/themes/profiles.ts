@@ -7,7 +7,7 @@ export type Fit = { theme: number; strength: number; isPlain: boolean }
 
 const TELLING_MARK = 0.07
 const KEY_MARK = 0.22
-const LEADING_WORDS = 7
+const LEADING_WORDS = 6
 const FEW_WORDS = 10
 
 /** What each term says for each theme. A term marks a theme when its passages use it often and the others seldom do. */
@@ -78,6 +78,7 @@ export class Profiles {
     let first = GAP
     let hasSecond = false
     let strongest = 0
+    let isPlain = false
     let words = 0
     for (const id of stems) {
       if (id === GAP) continue
@@ -85,10 +86,11 @@ export class Profiles {
       const mark = this.mark(id, theme)
       if (mark < TELLING_MARK) continue
       strongest = Math.max(strongest, mark)
+      isPlain ||= this.terms.vague[id] === 0 && mark >= (this.leading[theme] as number)
       if (first === GAP) first = id
       hasSecond ||= id !== first
     }
     const assurance = (hasSecond || words <= FEW_WORDS ? 1 : 0.55) * Math.min(1, strongest / KEY_MARK) ** 2
-    return { theme, strength: cosine * assurance, isPlain: strongest >= (this.leading[theme] as number) }
+    return { theme, strength: cosine * assurance, isPlain }
   }
 }

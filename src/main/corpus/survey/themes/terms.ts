@@ -38,6 +38,8 @@ export class Terms {
   readonly stems: number[] = []
   /** Stems of the corpus's subject, which tell no theme from another. */
   readonly subject: Set<number>
+  /** By stem: 1 for one such as "keep", which may lean to a theme but cannot stand for it. */
+  readonly vague: Uint8Array
   /** By stem; -1 where it has none. */
   readonly stemColumn: Int32Array
   readonly ideaColumn: Int32Array
@@ -49,6 +51,7 @@ export class Terms {
 
   constructor(sample: Passage[], vocabulary: Vocabulary, subject: number[]) {
     const size = vocabulary.stems.length
+    this.vague = Uint8Array.from(vocabulary.stems, (stem) => Number(EMPTY_STEMS.has(stem)))
     this.stemColumn = new Int32Array(size).fill(-1)
     this.ideaColumn = new Int32Array(size).fill(-1)
     this.pairColumn = new Array(size).fill(undefined)
