@@ -2,7 +2,7 @@ import { countWords } from '../../text/words'
 
 /** Starts by pointing at something said before, so it cannot stand alone. */
 const LEANS_BACK =
-  /^(?:(?:this|these|that|those|such|both|either|each|another|the (?:same|latter|former|above|other|first|second|third|results?|effects?))\b(?! (?:proposed |new )?(?:rule|proposal|regulation|paper|study|docket|bill|plan)\b)|(?:it|its|they|their|he|she|his|her|doing so|instead|otherwise|then|here|in (?:this|that|these|turn|other words)|(?:in|by) (?:\w+ )?contrast|as a result|consequently|conversely|consistent with|worse|nor|or|which|for (?:this|these)|without (?:this|these|them|it))\b)/i
+  /^(?:(?:this|these|that|those|such|both|either|each|another|the (?:same|latter|former|above|other|first|second|third|results?|effects?))\b(?! (?:proposed |new )?(?:rule|proposal|regulation|paper|study|docket|bill|plan)\b)|(?:it|its|they|their|he|she|his|her|doing so|instead|otherwise|then|here|in (?:this|that|these|turn|other words)|(?:in|by) (?:\w+ )?contrast|as a result|consequently|conversely|consistent with|worse|nor|or|which|(?:for|to \w+) (?:this|these)|without (?:this|these|them|it))\b)/i
 /** The same after an opening clause, as in "By doing X, it would". */
 const LEANS_BACK_LATER =
   /^(?:by|while|if|when|with|in|although|as)\b[^,]{3,160}, (?:it|they|this|these) (?!rule|proposal|is (?:\w+ )?(?:to|that)\b)/i
@@ -39,5 +39,12 @@ export function quotability(sentence: string): number {
   return -FLAWS.reduce(
     (sum, [cost, sign]) => sum + (sign.test(sentence) ? cost : 0),
     length + (unbalanced ? 2 : 0) + (unfinished ? 2 : 0),
+  )
+}
+
+/** A paper's account of what it sets out to do, which says nothing of what it found. */
+export function isMethod(sentence: string): boolean {
+  return /\b(?:we|I|paper|study|article) (?:\w+ )?(?:examines?|stud(?:y|ies)|investigates?|explores?|focus(?:es)?|uses?|trace|review|develops?|builds?|constructs?|introduces?|discuss(?:es)?|conclude by|collect|combine|analy[sz]es?)\b/i.test(
+    sentence,
   )
 }

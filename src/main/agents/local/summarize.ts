@@ -7,7 +7,7 @@ import { clipped } from '../../text/sentences'
 import { overlaps, spanAt } from '../../text/spans'
 import { contentStems, coverage } from '../../text/words'
 import type { SummaryDraft, SummaryInput } from '../roles'
-import { leansBack, quotability } from './quotable'
+import { isMethod, leansBack, quotability } from './quotable'
 import { type Lead, retell, withoutConnective } from './retell'
 
 type Candidate = ProseSentence & { at: number; stems: Set<string>; base: number; leansBack: boolean }
@@ -17,7 +17,7 @@ const SHORTLIST = 80
 export const ARGUES =
   /\b(?:would|will|should|must|undermines?|threatens?|risks?|fails?|cannot|harms?|needs?|because)\b/i
 export const FINDS =
-  /\b(?:find|finds|found|show|shows|results?|estimates?|increases?|reduces?|raises?|declines?|leads? to|suggests?)\b/i
+  /\b(?:find|finds|found|show|shows|results?|estimates?|increases?|reduces?|raises?|declines?|leads? to|suggests?|lowers?|improves?|higher|lower|likely)\b/i
 const QUALIFIES = /^(?:however|but|yet|that said|nevertheless|even so)\b/i
 const ASSUMES =
   /\b(?:obviously|clearly(?=,)|everyone knows|we all know|of course|inevitabl[ey]|undoubtedly|no doubt|surely|assuming|we assume)\b/i
@@ -72,9 +72,10 @@ function choose(candidates: Candidate[], isPaper: boolean): Candidate[] {
     (each) => (isPaper ? 3 : 1.5) / (1 + each.at) + (!isPaper && ARGUES.test(each.text) ? 1 : 0) - (asks(each) ? 1 : 0),
     Number.NEGATIVE_INFINITY,
   )
-  take((each) => evidenceIn(each) + (isPaper && FINDS.test(each.text) ? 1.5 : 0), 0)
+  const finds = ({ text }: Candidate): boolean => FINDS.test(text) && !isMethod(text)
+  take((each) => evidenceIn(each) + (isPaper && finds(each) ? 2 : 0), 0)
   take((each) => (QUALIFIES.test(each.text) && chosen.some(({ at }) => at === each.at - 1) ? 6 : -99), 0)
-  take((each) => evidenceIn(each) * 0.7 + ((isPaper ? FINDS : ARGUES).test(each.text) ? 0.8 : 0), 0.5)
+  take((each) => evidenceIn(each) * 0.7 + (isPaper ? (finds(each) ? 1.5 : 0) : ARGUES.test(each.text) ? 0.8 : 0), 0.5)
   if (!isPaper && chosen.length < 4) take((each) => (asks(each) ? 2 : -99), 1)
   return chosen.sort((a, b) => a.at - b.at)
 }

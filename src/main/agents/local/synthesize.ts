@@ -6,7 +6,7 @@ import { quantitiesOf, sourcesOf } from '../../corpus/survey/evidence'
 import { quoted, splitFrame } from '../../text/frames'
 import { contentStems, countWords, coverage, stemOf } from '../../text/words'
 import type { Evidence, Synthesis, SynthesisInput } from '../roles'
-import { leansBack, quotability } from './quotable'
+import { isMethod, leansBack, quotability } from './quotable'
 import { speaksFor } from './speaks-for'
 import { ARGUES, FINDS } from './summarize'
 
@@ -51,7 +51,8 @@ export function merit(claim: Claim, evidence: Evidence, theme: Theme | undefined
     2 * coverage(new Set(contentStems(theme?.name ?? '')), stems) +
     (evidence.theme === theme?.name ? 1.2 : 0) +
     0.3 * evidence.score +
-    (says ? 1 : 0) +
+    (says ? (genre === 'paper' ? 1.8 : 1) : 0) -
+    (isMethod(claim.text) || isMethod(core) ? 2.5 : 0) +
     (quantitiesOf(core).length > 0 ? 0.9 : 0) +
     (sourcesOf(core).length > 0 ? 0.3 : 0) +
     quotability(core) -

@@ -2,14 +2,19 @@ import type { ItemDetail, Overview } from '../../../shared/corpus'
 import type { Statement } from '../../../shared/report'
 import type { Claim } from '../../../shared/span'
 import { counted, formatCount } from '../../../shared/wording'
-import { summarize } from '../../agents/local/summarize'
+import { quotability } from '../../agents/local/quotable'
 import { merit, standalone } from '../../agents/local/synthesize'
 import type { Evidence } from '../../agents/roles'
 import { quoted } from '../../text/frames'
 import { clipped } from '../../text/sentences'
+import { spanAt } from '../../text/spans'
+import { contentStems } from '../../text/words'
 import { type CorpusRef, corpusPaths } from '../../workspace/paths'
 import { readManifest, readSource, spanFile } from '../files/items'
 import { ranked, readDetails } from '../files/scores'
+import { DocumentReader } from '../survey/documents'
+import { proseOf } from '../survey/prose'
+import { parseQuestion } from '../survey/stance/question'
 import { countedFrom } from './counted'
 
 type Input = {
@@ -22,20 +27,42 @@ type Input = {
   reported: string[]
 }
 
-/** A dissenter who scored too low for a summary is quoted word for word, so that nothing unchecked gets in. */
-function quoteOf({ corpus, overview }: Input, { filename, added }: ItemDetail): Statement[] {
+const DISSENTERS_READ = 12
+
+/**
+ * Dissenters who scored too low for a summary are quoted word for word, so that nothing unchecked gets in. The sentence
+ * has to take their side itself: one that says "I support this" may go on to argue the other way.
+ */
+function quoteOf({ corpus, overview }: Input, dissenters: ItemDetail[]): Statement[] {
   const paths = corpusPaths(corpus)
-  const item = readManifest(paths).items.find((each) => each.filename === filename)
-  if (!item) return []
-  const source = readSource(corpus.root, spanFile(corpus.root, paths, item))
-  const spans = summarize({ source, genre: overview.genre, question: overview.question, within: added })
-    .sentences.flatMap((claim) => claim.spans)
+  const items = readManifest(paths).items
+  const reader = new DocumentReader(overview.genre, parseQuestion(overview.question))
+  const leanOf = (text: string): number[] => {
+    const { proposal, thing } = reader.read({ text }).leaning
+    return [proposal, thing].map(({ pro, con }) => Math.sign(pro - con))
+  }
+  const candidates = dissenters.slice(0, DISSENTERS_READ).flatMap(({ filename }) => {
+    const item = items.find((each) => each.filename === filename)
+    if (!item) return []
+    const { file, text } = readSource(corpus.root, spanFile(corpus.root, paths, item))
+    const whole = leanOf(text)
+    const taking = proseOf(text).filter((sentence) =>
+      leanOf(sentence.text).some((lean, at) => lean !== 0 && lean === whole[at]),
+    )
+    return taking.map((sentence) => ({
+      filename,
+      span: spanAt(file, text, sentence),
+      worth: Math.min(14, contentStems(sentence.text).length) / 2 + quotability(sentence.text),
+    }))
+  })
+  return candidates
+    .sort((a, b) => b.worth - a.worth)
     .slice(0, 1)
-  return spans.map((span) => ({
-    text: `The highest-scoring of them says: ${quoted(clipped(span.quote, 320))}`,
-    spans: [span],
-    cites: [filename],
-  }))
+    .map(({ filename, span }) => ({
+      text: `One of them says: ${quoted(clipped(span.quote, 320))}`,
+      spans: [span],
+      cites: [filename],
+    }))
 }
 
 function voiceOf({ overview: { genre, themes }, points }: Input, evidence: Evidence): Statement[] {
@@ -61,12 +88,9 @@ function dissent(input: Input): Statement[] {
   const side = stances.for < stances.against ? 'for' : 'against'
   const dissenters = ranked(readDetails(corpusPaths(corpus)).filter(({ stance, copyOf }) => stance === side && !copyOf))
   const checked = dissenters.flatMap(({ filename }) => evidence.find((each) => each.filename === filename) ?? [])[0]
-  const unsummarised = dissenters.find(({ filename }) => !summarised.includes(filename))
-  const lead = `${counted(stances[side], genre)} ${stances[side] === 1 ? 'is' : 'are'} ${side === 'for' ? 'in favour' : 'opposed'}.`
-  return [
-    countedFrom(corpus, lead),
-    ...(checked ? voiceOf(input, checked) : unsummarised ? quoteOf(input, unsummarised) : []),
-  ]
+  const unsummarised = dissenters.filter(({ filename }) => !summarised.includes(filename))
+  const lead = `${counted(stances[side], genre)} ${stances[side] === 1 ? 'says that it is' : 'say that they are'} ${side === 'for' ? 'in favour' : 'opposed'}.`
+  return [countedFrom(corpus, lead), ...(checked ? voiceOf(input, checked) : quoteOf(input, unsummarised))]
 }
 
 /** Where there are no sides, the minority view is a strong item on a theme that few raise. */
