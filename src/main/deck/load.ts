@@ -11,6 +11,7 @@ import { layOut, SlideError } from './layout/lay-out'
 import type { LaidOutDeck } from './scene'
 import { lineAt, type ReadDeck, SourceError, type SourceInput, type SourceReader } from './source'
 import { type LoadedStyle, loadStyle } from './style/load'
+import { withTemplate } from './template/apply'
 
 // A reader may bring large libraries, so each is loaded only when those before it have passed, the commonest first.
 const READERS = Object.entries(import.meta.glob<{ reader?: SourceReader }>('./sources/*.ts')).sort(
@@ -25,6 +26,9 @@ export type DeckRequest = {
   /** Stands in for the saved source. */
   text?: string
   styleFile?: string
+  /** A template and a chart template, in place of those that the deck would find. */
+  template?: string
+  crtx?: string
   /** Adds the sources to the notes, and a slide that lists them. */
   sources?: boolean
   /** A look being tried on. */
@@ -120,7 +124,10 @@ export async function loadDeck(request: DeckRequest): Promise<LoadedDeck> {
       next: 'Check the name, then try again.',
     })
   const styleFile = request.styleFile ?? read.styleFile ?? join(dirname(input.path), 'style.yaml')
-  const loadedStyle = loadStyle({ root, assets, styleFile, theme: read.deck.theme, tryTheme: theme })
+  const loadedStyle = await withTemplate(
+    loadStyle({ root, assets, styleFile, theme: read.deck.theme, tryTheme: theme }),
+    { ...request, source: input.path, styleFile },
+  )
   try {
     const laidOut = layOut(read.deck, loadedStyle.style, assets)
     const warnings: Problem[] = [...loadedStyle.warnings, ...laidOut.warnings, ...fontWarnings(laidOut.scenes)]

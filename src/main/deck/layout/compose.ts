@@ -1,6 +1,6 @@
 import type { Slide } from '../../../shared/slides'
 import { around, columnsOf, inset, rowsOf, sides } from '../geometry/boxes'
-import type { Placeholder } from '../master'
+import { FIGURE_ROLES, type Placeholder } from '../master'
 import type { Box, Element } from '../scene'
 import { layOutChart } from './chart/chart'
 import { layOutDiagram } from './diagram/diagram'
@@ -190,7 +190,13 @@ export function composed(names: string[], ...preferred: Figure[]): SlideType {
       ...(slide.metrics.length <= 4 ? (['metrics'] as const) : []),
       figureOf(slide) ?? 'bullets',
     ],
-    layouts: (slide) => [!has(slide, 'bullets') ? 'title_only' : figureOf(slide) ? 'two_content' : 'content'],
+    layouts: (slide) =>
+      has(slide, 'bullets')
+        ? [figureOf(slide) ? 'two_content' : 'content']
+        : [
+            ...FIGURE_ROLES.filter((role) => role === figureOf(slide) && !slide.gap && !has(slide, 'metrics')),
+            'title_only',
+          ],
     layOut: (stage) => compose(stage, figureOf(stage.slide)),
   }
 }

@@ -97,7 +97,7 @@ export function inSlot(
   box = slot.box,
   anchor = slot.anchor,
 ): ShapeElement {
-  const { geometry, fill, rotation, name } = slot
+  const { geometry, fill, stroke, rotation, name } = slot
   return stage.text(paragraphs, box, role, {
     floor: stage.size(floor),
     inset: slot.inset,
@@ -105,6 +105,7 @@ export function inSlot(
     autofit: 'shrink',
     geometry,
     fill,
+    stroke,
     rotation,
     name,
     field: role === 'body' ? 'bullets' : role,

@@ -49,7 +49,9 @@ export class Stage {
     private readonly assets: Pick<Assets, 'picture'>,
     readonly warn: (problem: Problem) => void,
   ) {
-    this.ground = groundOf(this.fill(slide.background?.fill) ?? layout.background)
+    this.ground = groundOf(
+      this.fill(slide.background?.fill) ?? (layout.ground ? solid(layout.ground) : layout.background),
+    )
   }
 
   picture(path: string): Picture | Unusable {
@@ -62,7 +64,8 @@ export class Stage {
   }
 
   theme(name: ThemeColour, brightness?: number): Colour {
-    return themed(this.layout.theme, name, brightness)
+    const own = this.style.overTemplate?.colours[name]
+    return own ? { hex: brightened(own, brightness ?? 0) } : themed(this.layout.theme, name, brightness)
   }
 
   colour(value: ColourValue, depth = 0): Colour {
@@ -152,7 +155,8 @@ export class Stage {
 
   font(family?: string, heading = false): FontRef {
     const { fonts } = this.layout.theme
-    const name = cleanText(family ?? '').trim() || fonts[heading ? 'heading' : 'body']
+    const name =
+      cleanText(family ?? '').trim() || { ...fonts, ...this.style.overTemplate?.fonts }[heading ? 'heading' : 'body']
     const theme = name === fonts.body && !heading ? 'body' : name === fonts.heading ? 'heading' : undefined
     return { family: name, theme }
   }

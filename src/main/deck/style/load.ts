@@ -6,8 +6,9 @@ import { listed } from '../../../shared/wording'
 import { keyOf } from '../../text/hash'
 import { readText } from '../../workspace/files'
 import type { Assets } from '../assets'
-import { findLayout, LAYOUT_ROLES, type Master } from '../master'
+import { FIGURE_ROLES, findLayout, LAYOUT_ROLES, type Master } from '../master'
 import { issueAsProblem } from '../source'
+import type { TemplateUse } from '../template/apply'
 import { readYamlSource } from '../validate'
 import { readBranding } from './branding'
 import { houseMaster } from './house-master'
@@ -26,7 +27,14 @@ export type StyleRequest = {
   /** A theme being tried on, in place of the one in `style.yaml`. */
   tryTheme?: ThemeChoice
 }
-export type LoadedStyle = { style: Style; look: Look; file: StyleFile; warnings: Problem[]; inputs: string[] }
+export type LoadedStyle = {
+  style: Style
+  look: Look
+  file: StyleFile
+  warnings: Problem[]
+  inputs: string[]
+  use?: TemplateUse
+}
 
 export const memoryPath = (root: string): string => join(root, 'MEMORY.md')
 
@@ -63,11 +71,14 @@ function withFonts(look: Look, layer: Partial<Look>): Look {
 }
 
 /** `layouts` in style.yaml: our names for the master's layouts. */
-function withRoles(master: Master, { layouts = {} }: StyleFile, warn: (problem: Problem) => void): Master {
+export function withRoles(master: Master, { layouts = {} }: StyleFile, warn: (problem: Problem) => void): Master {
   const [roles, aliases] = [{ ...master.roles }, { ...master.aliases }]
+  // Whoever chooses the layout for figures means it for all of them.
+  if (Object.keys(layouts).some((name) => tidyName(name) === 'title_only'))
+    for (const role of FIGURE_ROLES) delete roles[role]
   for (const [name, wanted] of Object.entries(layouts)) {
     const layout = findLayout(master, wanted)
-    const role = LAYOUT_ROLES.find((each) => each === tidyName(name))
+    const role = [...LAYOUT_ROLES, ...FIGURE_ROLES].find((each) => each === tidyName(name))
     if (!layout)
       warn({
         code: 'style.layout',
@@ -78,7 +89,8 @@ function withRoles(master: Master, { layouts = {} }: StyleFile, warn: (problem: 
         )}.`,
       })
     else if (role) roles[role] = master.layouts.indexOf(layout)
-    else aliases[String(tidyName(name))] = master.layouts.indexOf(layout)
+    if (layout && !LAYOUT_ROLES.some((each) => each === role))
+      aliases[String(tidyName(name))] = master.layouts.indexOf(layout)
   }
   return { ...master, roles, aliases }
 }

@@ -43,7 +43,9 @@ export const StyleFile = z.object({
       format: Text.optional(),
     })
     .optional(),
-  template: z.object({ path: z.string().optional(), preserve_dimensions: flag }).optional(),
+  template: z
+    .object({ path: z.string().optional(), chart: z.string().optional(), preserve_dimensions: flag })
+    .optional(),
   layouts: z.record(z.string(), z.union([z.int().min(0), z.string()])).optional(),
   metadata: z
     .object({

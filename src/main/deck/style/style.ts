@@ -1,5 +1,5 @@
 import type { BADGES, CORNERS, ColourValue, Dash, FillValue, ROUTES } from '../../../shared/slide-values'
-import type { Master } from '../master'
+import type { Master, Theme } from '../master'
 
 export type TextChoice = { size?: number; colour?: ColourValue; bold?: boolean }
 export type AxisChoice = { visible?: boolean; gridlines?: boolean; text?: TextChoice }
@@ -9,6 +9,8 @@ export type Style = {
   /** Changes whenever anything below does. */
   key: string
   master: Master
+  /** Where `style.yaml` differs from the theme of the template. */
+  overTemplate?: { colours: Partial<Theme['colours']>; fonts: Partial<Theme['fonts']> }
   /** The least distance from text to the edge of the slide. */
   margin: number
   /** Titles and bullets take their size from the master's placeholders. */

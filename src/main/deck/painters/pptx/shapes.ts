@@ -68,7 +68,8 @@ export class ShapeWriter {
   }
 
   private shape(element: ShapeElement): string {
-    const { placeholder, geometry, fill, stroke, text, shadow } = element
+    const { geometry, fill, stroke, text, shadow } = element
+    const placeholder = element.placeholder?.inherits ?? element.placeholder
     const properties = placeholder
       ? (same(element.box, placeholder.box) ? '' : transformXml(element)) +
         (same(fill, placeholder.fill) ? '' : fillXml(fill))

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { z } from 'zod'
 import { BuildOptions } from '../../../../../shared/api/deck'
+import { NO_TEMPLATE } from '../../../../../shared/api/template'
 import { counted } from '../../../../../shared/wording'
 import type { BuildRequest } from '../../../../deck/build'
 import { changedSince, stampOf } from '../../../../deck/stamp'
@@ -14,9 +15,12 @@ const path = z
   .string()
   .transform((given) => resolve(given))
   .optional()
+const template = z.union([z.literal(NO_TEMPLATE), path]).optional()
 const Flags = BuildOptions.extend({
   out: path,
   style: path,
+  template,
+  crtx: template,
   watch: z.boolean().default(false),
   format: z
     .string()
@@ -83,6 +87,8 @@ export const register: Register = (deck) => {
       'pptx, html, pdf, png or jpg (default: as --out ends; else pptx, or html for a narrative)',
     )
     .option('--out <path>', 'the file, or the folder for pictures (default: beside the source)')
+    .option('--template <file>', 'a .pptx or .potx to build on, or none (default: the one in style.yaml or template/)')
+    .option('--crtx <file>', 'a chart template, or none (default: the one in style.yaml or template/)')
     .option('--style <file>', 'a style.yaml (default: the one beside the source)')
     .option('--slides <list>', 'only these slides, counted as they come out: 3,7-9')
     .option('--dpi <number>', 'for pictures (default: 150)')
