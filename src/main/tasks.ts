@@ -1,6 +1,7 @@
 import { corpusTasks } from './corpus/tasks'
 import { draftTasks } from './deck/draft/tasks'
 import { deckTasks } from './deck/tasks'
+import { templateTasks } from './deck/template/tasks'
 import { factsTasks } from './facts/tasks'
 import { memoTasks } from './memos/tasks'
 import { traceTasks } from './trace/tasks'
@@ -13,6 +14,7 @@ export const tasks = {
   ...deckTasks,
   ...traceTasks,
   ...draftTasks,
+  ...templateTasks,
   ...memoTasks,
   ...voiceTasks,
   ...factsTasks,

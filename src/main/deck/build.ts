@@ -51,6 +51,8 @@ export async function buildFile(request: BuildRequest): Promise<BuiltDeck & { in
   const chosen = request.slides === undefined ? null : new Set(slideNumbers(request.slides, loaded.scenes.length))
   const laidOut = { ...loaded, scenes: loaded.scenes.filter(({ number }) => chosen?.has(number) ?? true) }
   const { file, warnings: written } = await paint(laidOut, target, request)
+  const { use } = loaded.loadedStyle
+  if (use) (await import('./template/snapshot')).keepSnapshot(file, laidOut, use)
   const stats = statSync(file)
   const findings = checkLaidOut(request.root, source, loaded, stats.isFile() ? stats.size : 0).filter(
     ({ slide }) => slide === null || (chosen?.has(slide) ?? true),

@@ -13,6 +13,7 @@ import { goTo, hrefOf, usePlace } from '../ui/place'
 import { attempt, Toasts, undoLast } from '../ui/toasts'
 import { openPalette, Palette } from './palette'
 import './app.css'
+import { withTemplates } from '../decks/template-drop'
 import { DropZone } from './drop-zone'
 import type { Section } from './navigation'
 
@@ -71,7 +72,7 @@ export function App(): ReactNode {
         <ProblemNotice problem={problem} />
         {section ? <section.Screen key={`${id}/${path[0]}`} path={path} /> : <Welcome />}
       </main>
-      <DropZone target={section?.dropTarget?.(path) ?? corpusDropTarget()} />
+      <DropZone target={withTemplates(section?.dropTarget?.(path) ?? corpusDropTarget())} />
       <AddDialog />
       <Palette />
       <Toasts />

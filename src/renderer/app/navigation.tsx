@@ -3,7 +3,7 @@ import type { ComponentType, ReactNode } from 'react'
 import { hrefOf, usePlace } from '../ui/place'
 
 /** What a drop on the window would do. `take` gets paths that the engine may read. */
-export type DropTarget = { label: string; take(paths: string[]): unknown }
+export type DropTarget = { label: string; takesTemplates?: boolean; take(paths: string[]): unknown }
 
 /** A part of the app. Each folder with a `section.tsx` adds one, and owns the places that start with its `id`. */
 export type Section = {

@@ -9,6 +9,7 @@ import { Button } from '../ui/button'
 import { ProblemNotice } from '../ui/notice'
 import { attempt, toast } from '../ui/toasts'
 import { Group } from './form/fields'
+import { TemplateLook } from './template-look'
 
 const ROLES: Record<keyof Palette, string> = {
   primary: 'Main',
@@ -70,57 +71,59 @@ export function Look({ deck, source, onChange }: Props): ReactNode {
   return (
     <>
       <ProblemNotice problem={problem} />
-      <Group label="Colours">
-        <div className="look-choices">
-          {palettes.map(({ name, colours: own }) =>
-            choice(
-              'palette',
-              name,
-              <span className="swatches" style={{ background: css(own.bg) }}>
-                {(['primary', 'secondary', 'accent', 'light'] as const).map((role) => (
-                  <i key={role} style={{ background: css(own[role]) }} />
-                ))}
-              </span>,
-            ),
-          )}
-        </div>
-        <div className="own-colours">
-          {(Object.keys(ROLES) as (keyof Palette)[]).map((role) => (
-            <label key={`${role}${colours?.[role]}`} className="hint">
-              <input
-                type="color"
-                defaultValue={css(colours?.[role])}
-                // React's own event comes with every move of the picker, and this one only at the end.
-                ref={(input) => {
-                  if (input)
-                    input.onchange = () => attempt(() => change({ palette: { ...colours, [role]: input.value } }))
-                }}
-              />
-              {ROLES[role]}
-            </label>
-          ))}
-        </div>
-      </Group>
-      <Group label="Fonts">
-        <div className="look-choices">
-          {fonts.map(({ name, heading, body }) =>
-            choice(
-              'fonts',
-              name,
-              <span
-                className="font-sample"
-                aria-hidden
-                title={`${heading} and ${body}`}
-                style={{
-                  fontFamily: `"${heading}", ${STAND_INS[heading] ?? 'Arimo'}`,
-                }}
-              >
-                Aa
-              </span>,
-            ),
-          )}
-        </div>
-      </Group>
+      <TemplateLook deck={deck} source={source}>
+        <Group label="Colours">
+          <div className="look-choices">
+            {palettes.map(({ name, colours: own }) =>
+              choice(
+                'palette',
+                name,
+                <span className="swatches" style={{ background: css(own.bg) }}>
+                  {(['primary', 'secondary', 'accent', 'light'] as const).map((role) => (
+                    <i key={role} style={{ background: css(own[role]) }} />
+                  ))}
+                </span>,
+              ),
+            )}
+          </div>
+          <div className="own-colours">
+            {(Object.keys(ROLES) as (keyof Palette)[]).map((role) => (
+              <label key={`${role}${colours?.[role]}`} className="hint">
+                <input
+                  type="color"
+                  defaultValue={css(colours?.[role])}
+                  // React's own event comes with every move of the picker, and this one only at the end.
+                  ref={(input) => {
+                    if (input)
+                      input.onchange = () => attempt(() => change({ palette: { ...colours, [role]: input.value } }))
+                  }}
+                />
+                {ROLES[role]}
+              </label>
+            ))}
+          </div>
+        </Group>
+        <Group label="Fonts">
+          <div className="look-choices">
+            {fonts.map(({ name, heading, body }) =>
+              choice(
+                'fonts',
+                name,
+                <span
+                  className="font-sample"
+                  aria-hidden
+                  title={`${heading} and ${body}`}
+                  style={{
+                    fontFamily: `"${heading}", ${STAND_INS[heading] ?? 'Arimo'}`,
+                  }}
+                >
+                  Aa
+                </span>,
+              ),
+            )}
+          </div>
+        </Group>
+      </TemplateLook>
       <Group label="Corners">
         <div className="look-choices four">
           {corners.map((name) => choice('corners', name, <span className={`corner-sample ${name}`} />))}

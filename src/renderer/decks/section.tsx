@@ -11,6 +11,7 @@ import { toast } from '../ui/toasts'
 import { addMaterial, material } from './chosen-material'
 import './decks.css'
 import { figureDrop } from './figure-drop'
+import { addTemplates, isTemplate } from './template-drop'
 
 const DeckScreen = lazy(async () => ({ default: (await import('./deck-screen')).DeckScreen }))
 const NewDeck = lazy(async () => ({ default: (await import('./new-deck')).NewDeck }))
@@ -38,7 +39,13 @@ function Screen({ path: [deck, tab] }: { path: string[] }): ReactNode {
   return <Suspense>{deck ? <DeckScreen deck={deck} tab={tab} /> : <NewDeck />}</Suspense>
 }
 
-function dropFigure(files: string[]): unknown {
+async function dropOnDeck(deck: string, dropped: string[]): Promise<unknown> {
+  const files = dropped.filter((file) => !isTemplate(file, true))
+  await addTemplates(
+    dropped.filter((file) => !files.includes(file)),
+    deck,
+  )
+  if (files.length === 0) return
   const take = figureDrop.get()
   return take ? take(files) : toast({ text: 'Open a slide that can be edited, then drop the picture on it.' })
 }
@@ -50,6 +57,10 @@ export const section: Section = {
   Screen,
   dropTarget: ([deck]) =>
     deck
-      ? { label: 'Drop a picture to put it on this slide', take: dropFigure }
+      ? {
+          label: 'Drop a picture for this slide, or a template for this deck',
+          takesTemplates: true,
+          take: (files) => dropOnDeck(deck, files),
+        }
       : { label: 'Drop to draft a deck from these', take: addMaterial },
 }

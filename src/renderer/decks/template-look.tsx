@@ -23,7 +23,9 @@ function Layouts({ deck, inUse: { layouts, roles, chosen } }: { deck: string; in
   }
   return (
     <Group label="Layouts">
-      <p className="hint">Winnow picked one of the template’s layouts for each kind of slide. Click one to pick another.</p>
+      <p className="hint">
+        Winnow picked one of the template’s layouts for each kind of slide. Click one to pick another.
+      </p>
       <div className="layout-choices">
         {(Object.keys(ROLE_NAMES) as RoleName[]).map((each) => (
           <button key={each} type="button" className="look-choice" aria-haspopup="dialog" onClick={() => setRole(each)}>
@@ -48,7 +50,13 @@ function Layouts({ deck, inUse: { layouts, roles, chosen } }: { deck: string; in
         >
           <div className="layout-choices all">
             {[...layouts.entries()].map(([index, { name, picture }]) => (
-              <button key={index} type="button" className="look-choice" aria-pressed={roles[role] === index} onClick={() => attempt(() => choose(index))}>
+              <button
+                key={index}
+                type="button"
+                className="look-choice"
+                aria-pressed={roles[role] === index}
+                onClick={() => attempt(() => choose(index))}
+              >
                 <img src={picture} alt="" />
                 {name}
               </button>
@@ -61,7 +69,15 @@ function Layouts({ deck, inUse: { layouts, roles, chosen } }: { deck: string; in
 }
 
 /** `children` are the choices of colour and font, which a template makes in the user's place. */
-export function TemplateLook({ deck, source, children }: { deck: string; source: string; children: ReactNode }): ReactNode {
+export function TemplateLook({
+  deck,
+  source,
+  children,
+}: {
+  deck: string
+  source: string
+  children: ReactNode
+}): ReactNode {
   const { data, problem } = useQuery(templateRoutes.ofDeck, { deck, source }, `decks/${deck}`, 'template')
   const { available = [], inUse, chart } = data ?? {}
   const names = [...new Set([...available, ...(inUse ? [inUse.name] : [])])]
@@ -73,7 +89,11 @@ export function TemplateLook({ deck, source, children }: { deck: string; source:
           <Select
             label="Template"
             value={data?.problem ? '' : (inUse?.name ?? NO_TEMPLATE)}
-            options={[...(data?.problem ? [['', 'Choose one'] as const] : []), [NO_TEMPLATE, 'None: Winnow’s own look'], ...names.map((name) => [name, name] as const)]}
+            options={[
+              ...(data?.problem ? [['', 'Choose one'] as const] : []),
+              [NO_TEMPLATE, 'None: Winnow’s own look'],
+              ...names.map((name) => [name, name] as const),
+            ]}
             onChange={(name) => name && attempt(() => call(templateRoutes.choose, { deck, name }))}
           />
         )}

@@ -39,6 +39,8 @@ export type DeckTemplate = {
   available: string[]
   /** Why the deck's template cannot be used. */
   problem?: Problem
+  /** The chart template that its charts follow. */
+  chart?: string
   inUse?: {
     name: string
     layouts: { name: string; picture: string }[]
@@ -74,6 +76,7 @@ export const templateRoutes = {
   add: route('template.add', z.object({ file: z.string(), deck: Slug.optional() })).returns<{ name: string }>(),
   /** `name` is a file in `template/`, or `none`. */
   choose: route('template.choose', z.object({ deck: Slug, name: z.string() })).returns<{ file: string }>(),
+  dropChart: route('template.dropChart', z.object({ deck: Slug })).returns<{ file: string }>(),
   /** Without `layout`, Winnow chooses again. */
   chooseLayout: route(
     'template.chooseLayout',

@@ -9,7 +9,12 @@ async function changing<T>({ emit }: ApiContext, deck: string | undefined, work:
 
 export const handlers: Handler[] = [
   handle(templateRoutes.inspect, ({ file, out, crtx, force }, { quickPool, reachable }) =>
-    quickPool.run('inspectTemplate', { file: reachable(file), out: out && reachable(out), crtx: crtx && reachable(crtx), force }),
+    quickPool.run('inspectTemplate', {
+      file: reachable(file),
+      out: out && reachable(out),
+      crtx: crtx && reachable(crtx),
+      force,
+    }),
   ),
 
   handle(templateRoutes.pack, ({ file, out, force }, { quickPool, reachable }) =>
@@ -17,10 +22,16 @@ export const handlers: Handler[] = [
   ),
 
   // Painting every layout takes a while, and the preview must not wait for it.
-  handle(templateRoutes.ofDeck, ({ deck, source }, { root, pool }) => pool.run('templateOfDeck', { root, slug: deck, source })),
+  handle(templateRoutes.ofDeck, ({ deck, source }, { root, pool }) =>
+    pool.run('templateOfDeck', { root, slug: deck, source }),
+  ),
 
   handle(templateRoutes.add, ({ file, deck }, context) =>
-    changing(context, deck, context.quickPool.run('addTemplate', { root: context.root, slug: deck, file: context.reachable(file) })),
+    changing(
+      context,
+      deck,
+      context.quickPool.run('addTemplate', { root: context.root, slug: deck, file: context.reachable(file) }),
+    ),
   ),
 
   handle(templateRoutes.choose, ({ deck, name }, context) =>

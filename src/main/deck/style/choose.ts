@@ -13,7 +13,7 @@ import { withPreferences } from './preferences'
 import { StyleFile } from './style-file'
 
 /** The look is chosen while the source may be broken, or not yet written. */
-async function ownStyle(ref: DeckRef): Promise<{ file: string; text: string; inSource: ThemeChoice }> {
+export async function ownStyle(ref: DeckRef): Promise<{ file: string; text: string; inSource: ThemeChoice }> {
   const read = await (async () => (await readDeck({ root: ref.root, source: await sourceOf(ref) })).read)().catch(
     () => undefined,
   )

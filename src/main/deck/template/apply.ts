@@ -1,11 +1,16 @@
 import { keyOf } from '../../text/hash'
 import type { LoadedStyle } from '../style/load'
 import { detailsOf } from '../style/style-file'
+import type { ChartStyle } from './chart-template'
 import { findTemplate, type TemplateSearch } from './find'
 import type { Template } from './read'
 
 /** What a build used, for its snapshot. */
-export type TemplateUse = { template: Template; styleFile: string; crtx?: { file: string; bytes: Buffer } }
+export type TemplateUse = {
+  template: Template
+  styleFile: string
+  crtx?: { file: string; bytes: Buffer; style: ChartStyle }
+}
 
 /** A deck's style, once its template and chart template have had their say. The readers load only if there is one. */
 export async function withTemplate(plain: LoadedStyle, search: TemplateSearch): Promise<LoadedStyle> {
@@ -25,7 +30,7 @@ export async function withTemplate(plain: LoadedStyle, search: TemplateSearch): 
       ...loaded,
       style: { ...plain.style, series, categoryAxis, valueAxis, legend, key: keyOf(plain.style.key, chart) },
     }
-    crtx = { file: found.crtx, bytes }
+    crtx = { file: found.crtx, bytes, style: chart }
   }
   if (!found.template) return loaded
   const [{ readTemplate }, { onTemplate }] = await Promise.all([import('./read'), import('./restyle')])

@@ -2,8 +2,8 @@ import { basename, dirname, extname, join } from 'node:path'
 import { type Document, parseDocument } from 'yaml'
 import { type DeckTemplate, NO_TEMPLATE, ROLE_NAMES, type RoleName } from '../../../shared/api/template'
 import { ProblemError } from '../../../shared/problem'
-import { readBytes, readText, writeIfChanged } from '../../workspace/files'
-import { resolveInside, workspacePath } from '../../workspace/paths'
+import { readBytes, writeIfChanged } from '../../workspace/files'
+import { deckPaths, resolveInside, workspacePath } from '../../workspace/paths'
 import type { DeckRef } from '../load'
 import { LIMITS, readOfficeFile } from '../ooxml/archive'
 import { ownStyle } from '../style/choose'
@@ -19,7 +19,10 @@ import { thumbnailsOf } from './thumbnails'
 // What the studio does with templates. Every choice is kept in the deck's `style.yaml`.
 
 /** The rest of the file stays as it was written, comments too. */
-async function changeStyle(ref: DeckRef, change: (document: Document, style: StyleFile, folder: string) => void): Promise<{ file: string }> {
+async function changeStyle(
+  ref: DeckRef,
+  change: (document: Document, style: StyleFile, folder: string) => void,
+): Promise<{ file: string }> {
   const { file, text } = await ownStyle(ref)
   const [{ value }, document] = [readYamlSource(text, file, StyleFile), parseDocument(text)]
   change(document, value, dirname(file))
@@ -37,7 +40,11 @@ export function chooseTemplate({ name, ...ref }: DeckRef & { name: string }): Pr
   })
 }
 
-export function chooseLayout({ role, layout, ...ref }: DeckRef & { role: RoleName; layout?: number }): Promise<{ file: string }> {
+export function chooseLayout({
+  role,
+  layout,
+  ...ref
+}: DeckRef & { role: RoleName; layout?: number }): Promise<{ file: string }> {
   return changeStyle(ref, (document, { layouts }) => {
     const { [role]: _, ...others } = layouts ?? {}
     document.set('layouts', layout === undefined ? others : { ...others, [role]: layout })
@@ -56,11 +63,20 @@ function copyIn(root: string, file: string, bytes: Buffer): string {
   }
 }
 
-export async function addTemplate({ root, slug, file }: { root: string; slug?: string; file: string }): Promise<{ name: string }> {
+export async function addTemplate({
+  root,
+  slug,
+  file,
+}: {
+  root: string
+  slug?: string
+  file: string
+}): Promise<{ name: string }> {
   if (slug !== undefined && isPdf(readOfficeFile(file, LIMITS.templateBytes))) {
     const { style } = await findingsIn(file)
     await changeStyle({ root, slug }, (document, before) => {
-      for (const key of ['dimensions', 'colors', 'typography'] as const) document.set(key, { ...before[key], ...style[key] })
+      for (const key of ['dimensions', 'colors', 'typography'] as const)
+        document.set(key, { ...before[key], ...style[key] })
       document.set('template', { ...before.template, path: NO_TEMPLATE })
     })
     return { name: basename(file) }
@@ -74,7 +90,8 @@ export async function addTemplate({ root, slug, file }: { root: string; slug?: s
 export async function templateOfDeck(ref: DeckRef): Promise<DeckTemplate> {
   const available = filesIn(templateFolder(ref.root), TEMPLATE_FILE).map((file) => basename(file))
   try {
-    const { file: styleFile, text, source } = await ownStyle(ref)
+    const { file: styleFile, text } = await ownStyle(ref)
+    const { source } = deckPaths(ref.root, ref.slug)
     const style = readYamlSource(text, styleFile, StyleFile).value
     const found = findTemplate({ root: ref.root, source, styleFile }, style)
     const chart = found.crtx && basename(found.crtx)

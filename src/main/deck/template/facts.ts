@@ -36,7 +36,11 @@ export function findingsOf(master: Master): Findings {
   return {
     facts,
     style: {
-      dimensions: { width_inches: width, height_inches: height, margin_inches: rounded(Math.min(1.5, width / 8, Math.max(0.3, margin))) },
+      dimensions: {
+        width_inches: width,
+        height_inches: height,
+        margin_inches: rounded(Math.min(1.5, width / 8, Math.max(0.3, margin))),
+      },
       colors: {
         primary: `#${colours.accent1}`,
         accent: `#${colours.accent2}`,
@@ -44,13 +48,19 @@ export function findingsOf(master: Master): Findings {
         bg: `#${ground?.hex ?? colours.bg1}`,
         text: `#${body?.colour.hex ?? colours.tx1}`,
       },
-      typography: defined({ heading_font: facts.fonts.heading, body_font: facts.fonts.body, heading_size: title?.size, body_size: body?.size }),
+      typography: defined({
+        heading_font: facts.fonts.heading,
+        body_font: facts.fonts.body,
+        heading_size: title?.size,
+        body_size: body?.size,
+      }),
     },
   }
 }
 
 /** A name from the user's file, as text in a Markdown table or heading. */
-export const inMarkdown = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*|<>[\]]|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
+export const inMarkdown = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[\\`*|<>[\]]|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
 
 const table = (head: string[], rows: (string | number)[][]): string =>
   [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')
@@ -75,7 +85,13 @@ export function factsMarkdown({ facts, style }: Findings, chart?: ChartStyle): s
   return [
     `Slides are ${width} by ${height} inches, with a margin of ${style.dimensions?.margin_inches}. Places are inches from the top left corner.`,
     '## Fonts',
-    table(['Use', 'Font', 'Size (pt)'], [['Titles', inMarkdown(fonts.heading), heading_size ?? ''], ['Text', inMarkdown(fonts.body), body_size ?? '']]),
+    table(
+      ['Use', 'Font', 'Size (pt)'],
+      [
+        ['Titles', inMarkdown(fonts.heading), heading_size ?? ''],
+        ['Text', inMarkdown(fonts.body), body_size ?? ''],
+      ],
+    ),
     '## Colours',
     table(['Name', 'Colour'], Object.entries(colors)),
     ...(chart
@@ -92,7 +108,14 @@ export function factsMarkdown({ facts, style }: Findings, chart?: ChartStyle): s
     ...(layouts.length > 0
       ? [
           '## Which layout to use',
-          table(['For', 'Name in style.yaml', 'Layout'], Object.entries(roles).map(([role, at]) => [USES[role] ?? role, `\`${role}\``, `${at} (${inMarkdown(layouts[at]?.name ?? '')})`])),
+          table(
+            ['For', 'Name in style.yaml', 'Layout'],
+            Object.entries(roles).map(([role, at]) => [
+              USES[role] ?? role,
+              `\`${role}\``,
+              `${at} (${inMarkdown(layouts[at]?.name ?? '')})`,
+            ]),
+          ),
           '## Layouts',
         ]
       : []),
@@ -100,7 +123,18 @@ export function factsMarkdown({ facts, style }: Findings, chart?: ChartStyle): s
       `### ${index}: ${inMarkdown(name)}`,
       `Content area: left ${x}, top ${y}, width ${w}, height ${h}.`,
       placeholders.length > 0
-        ? table(['idx', 'Type', 'Name', 'Left', 'Top', 'Width', 'Height'], placeholders.map((each) => [each.idx, inMarkdown(each.type), inMarkdown(each.name), each.x, each.y, each.w, each.h]))
+        ? table(
+            ['idx', 'Type', 'Name', 'Left', 'Top', 'Width', 'Height'],
+            placeholders.map((each) => [
+              each.idx,
+              inMarkdown(each.type),
+              inMarkdown(each.name),
+              each.x,
+              each.y,
+              each.w,
+              each.h,
+            ]),
+          )
         : 'It has no placeholders.',
     ]),
   ].join('\n\n')

@@ -11,9 +11,11 @@ import { readTemplate } from './read'
 export type InspectRequest = { file: string; out?: string; crtx?: string; force?: boolean }
 
 const SEAL = /# winnow:(\w+)\n$/
-const isUntouchedYaml = (content: Buffer): boolean => SEAL.exec(String(content))?.[1] === sealOf(String(content).replace(SEAL, ''))
+const isUntouchedYaml = (content: Buffer): boolean =>
+  SEAL.exec(String(content))?.[1] === sealOf(String(content).replace(SEAL, ''))
 
-export const isPdf = (bytes: Buffer): boolean => bytes.subarray(0, 1024).includes('%PDF-') && bytes.toString('latin1', 0, 2) !== 'PK'
+export const isPdf = (bytes: Buffer): boolean =>
+  bytes.subarray(0, 1024).includes('%PDF-') && bytes.toString('latin1', 0, 2) !== 'PK'
 
 export async function findingsIn(file: string): Promise<Findings & { warnings: Problem[] }> {
   const bytes = readOfficeFile(file, LIMITS.templateBytes)
@@ -31,14 +33,22 @@ export async function findingsIn(file: string): Promise<Findings & { warnings: P
   return { ...findings, warnings: findings.style.typography?.heading_size ? [] : [noText] }
 }
 
-export async function inspectTemplate({ file, out, crtx, force }: InspectRequest): Promise<OutputOf<typeof templateRoutes.inspect>> {
+export async function inspectTemplate({
+  file,
+  out,
+  crtx,
+  force,
+}: InspectRequest): Promise<OutputOf<typeof templateRoutes.inspect>> {
   const findings = await findingsIn(file)
   const chart = crtx ? (await readChartTemplate(crtx)).style : undefined
   const [summary, yaml] = [templateMarkdown(file, findings, chart), styleYaml(file, findings, chart)]
   const [page, style] = out ? [join(out, 'TEMPLATE.md'), join(out, 'style.yaml')] : []
   const edited =
     page && style
-      ? [writeSealed(page, summary, force), writeGuarded(style, `${yaml}# winnow:${sealOf(yaml)}\n`, { isUntouched: isUntouchedYaml, force })]
+      ? [
+          writeSealed(page, summary, force),
+          writeGuarded(style, `${yaml}# winnow:${sealOf(yaml)}\n`, { isUntouched: isUntouchedYaml, force }),
+        ]
       : []
   return {
     ...findings.facts,

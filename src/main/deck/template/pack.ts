@@ -27,13 +27,25 @@ function skillPage(name: string, { file, master }: Template): string {
 }
 
 /** The template with a page on how to use it, as one file to hand on, and beside it a deck that shows its look. */
-export async function packTemplate({ file, out, force = false }: PackRequest): Promise<OutputOf<typeof templateRoutes.pack>> {
+export async function packTemplate({
+  file,
+  out,
+  force = false,
+}: PackRequest): Promise<OutputOf<typeof templateRoutes.pack>> {
   const template = await readTemplate(file)
   const target = /\.(?:skill|zip)$/i.test(out) ? out : `${out}.skill`
   const stem = basename(target, extname(target))
-  const [name, example] = [slugOf(stem).slice(0, 64).replace(/-$/, '') || 'template', join(dirname(target), `${stem}-example.pptx`)]
+  const [name, example] = [
+    slugOf(stem).slice(0, 64).replace(/-$/, '') || 'template',
+    join(dirname(target), `${stem}-example.pptx`),
+  ]
   if (example === file || target === file)
-    throw new ProblemError({ code: 'usage.flag', file, cause: 'This would be written over the template itself.', next: 'Choose another --out.' })
+    throw new ProblemError({
+      code: 'usage.flag',
+      file,
+      cause: 'This would be written over the template itself.',
+      next: 'Choose another --out.',
+    })
   const root = resourcePath('template')
   const deck = await paintPptx(await loadDeck({ root, source: join(root, 'example.json'), template: file }))
   const skill = zipSync(

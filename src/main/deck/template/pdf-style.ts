@@ -10,7 +10,8 @@ import { type Findings, rounded } from './facts'
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>
 type Page = Awaited<ReturnType<Pdf['getPage']>>
-type Seen = Record<'paper' | 'ink' | 'accent' | 'headingFont' | 'bodyFont', Tally<string>> & Record<'headingSize' | 'bodySize' | 'margin', Tally<number>>
+type Seen = Record<'paper' | 'ink' | 'accent' | 'headingFont' | 'bodyFont', Tally<string>> &
+  Record<'headingSize' | 'bodySize' | 'margin', Tally<number>>
 
 const MOST_PAGES = 12
 const SAMPLE_WIDTH = 240
@@ -70,7 +71,12 @@ async function seeType(page: Page, seen: Seen): Promise<void> {
     if (!('str' in item) || !/[\p{L}\d]/u.test(item.str)) return []
     const name = page.commonObjs.has(item.fontName) ? String(page.commonObjs.get(item.fontName)?.name ?? '') : ''
     const [left = 0] = view.convertToViewportPoint(item.transform[4], item.transform[5])
-    return { left, letters: item.str.length, font: familyOfPdfFont(name), size: Math.round(Math.hypot(item.transform[2], item.transform[3])) }
+    return {
+      left,
+      letters: item.str.length,
+      font: familyOfPdfFont(name),
+      size: Math.round(Math.hypot(item.transform[2], item.transform[3])),
+    }
   })
   const title = runs.filter(({ letters }) => letters > 5).sort((a, b) => b.size - a.size)[0]
   if (!title) return
@@ -89,19 +95,33 @@ async function seeType(page: Page, seen: Seen): Promise<void> {
 async function seeColours(pdf: Pdf, page: Page, seen: Seen): Promise<void> {
   const { width, height } = page.getViewport({ scale: 1 })
   const scale = SAMPLE_WIDTH / Math.max(width, height)
-  const image = await loadImage(Buffer.from(await renderPageAsImage(pdf, page.pageNumber, { scale, canvasImport: () => import('@napi-rs/canvas') })))
+  const image = await loadImage(
+    Buffer.from(
+      await renderPageAsImage(pdf, page.pageNumber, { scale, canvasImport: () => import('@napi-rs/canvas') }),
+    ),
+  )
   const context = createCanvas(image.width, image.height).getContext('2d')
   context.drawImage(image, 0, 0)
   const pixels = Buffer.from(context.getImageData(0, 0, image.width, image.height).data)
   const colours = new Tally<string>()
-  for (let at = 0; at < pixels.length; at += 4) colours.add(pixels.toString('hex', at, at + 3).toUpperCase(), 4 / pixels.length)
+  for (let at = 0; at < pixels.length; at += 4)
+    colours.add(pixels.toString('hex', at, at + 3).toUpperCase(), 4 / pixels.length)
   seen.paper.add(colours.ranked()[0] ?? 'FFFFFF', page.pageNumber === 1 ? 0.5 : 1)
   // A photograph has many colours and little of each, so only flat fills count.
   for (const [hex, share] of colours) if (share > 0.004) seen.accent.add(hex, 1 + share)
 }
 
 async function findingsIn(pdf: Pdf): Promise<Findings> {
-  const seen: Seen = { paper: new Tally(), ink: new Tally(), accent: new Tally(), headingFont: new Tally(), bodyFont: new Tally(), headingSize: new Tally(), bodySize: new Tally(), margin: new Tally() }
+  const seen: Seen = {
+    paper: new Tally(),
+    ink: new Tally(),
+    accent: new Tally(),
+    headingFont: new Tally(),
+    bodyFont: new Tally(),
+    headingSize: new Tally(),
+    bodySize: new Tally(),
+    margin: new Tally(),
+  }
   const count = Math.min(MOST_PAGES, pdf.numPages)
   for (let at = 0; at < count; at++) {
     const page = await pdf.getPage(1 + Math.floor((at * pdf.numPages) / count))
@@ -115,18 +135,46 @@ async function findingsIn(pdf: Pdf): Promise<Findings> {
   const text = seen.ink.ranked().find((hex) => contrast(hex, bg) >= 3)
   const accents: string[] = []
   for (const hex of seen.accent.ranked())
-    if (isColourful(hex) && hex !== text && contrast(hex, bg) > 1.4 && accents.every((each) => distance(each, hex) > 0.2)) accents.push(hex)
+    if (
+      isColourful(hex) &&
+      hex !== text &&
+      contrast(hex, bg) > 1.4 &&
+      accents.every((each) => distance(each, hex) > 0.2)
+    )
+      accents.push(hex)
   const [primary = text, accent, secondary] = accents
-  const colors = Object.fromEntries(Object.entries(defined({ primary, accent, secondary, bg, text })).map(([name, hex]) => [name, `#${hex}`]))
+  const colors = Object.fromEntries(
+    Object.entries(defined({ primary, accent, secondary, bg, text })).map(([name, hex]) => [name, `#${hex}`]),
+  )
   const [heading, body = heading] = [seen.headingFont.ranked()[0], seen.bodyFont.ranked()[0]]
-  const [[heading_size], [body_size], [margin = 0.7]] = [seen.headingSize.ranked(), seen.bodySize.ranked(), seen.margin.ranked()]
+  const [[heading_size], [body_size], [margin = 0.7]] = [
+    seen.headingSize.ranked(),
+    seen.bodySize.ranked(),
+    seen.margin.ranked(),
+  ]
   const size = (points: number | undefined): number | undefined => points && clamp(points, 8, 96)
   return {
-    facts: { width, height, layouts: [], roles: {}, colors, fonts: { heading: heading ?? body ?? '', body: body ?? '' } },
-    style: {
-      dimensions: { width_inches: width, height_inches: height, margin_inches: rounded(clamp(margin, 0.3, Math.min(1.5, width / 8))) },
+    facts: {
+      width,
+      height,
+      layouts: [],
+      roles: {},
       colors,
-      typography: defined({ heading_font: heading, body_font: body, heading_size: size(heading_size), body_size: size(body_size) }),
+      fonts: { heading: heading ?? body ?? '', body: body ?? '' },
+    },
+    style: {
+      dimensions: {
+        width_inches: width,
+        height_inches: height,
+        margin_inches: rounded(clamp(margin, 0.3, Math.min(1.5, width / 8))),
+      },
+      colors,
+      typography: defined({
+        heading_font: heading,
+        body_font: body,
+        heading_size: size(heading_size),
+        body_size: size(body_size),
+      }),
     },
   }
 }

@@ -26,12 +26,19 @@ function putBy(processing: string, folder: string, key: string): void {
   }
 }
 
-function logOf({ scenes, style, warnings }: LoadedDeck, record: { time: string; version: string }, lines: string[]): string {
+function logOf(
+  { scenes, style, warnings }: LoadedDeck,
+  record: { time: string; version: string },
+  lines: string[],
+): string {
   return [
     `${record.time} Winnow ${record.version}`,
     ...[
       ...lines,
-      ...scenes.map(({ number, type, layout }) => `slide ${number}: ${type}, on layout ${style.master.layouts.indexOf(layout)} (${layout.name})`),
+      ...scenes.map(
+        ({ number, type, layout }) =>
+          `slide ${number}: ${type}, on layout ${style.master.layouts.indexOf(layout)} (${layout.name})`,
+      ),
       ...warnings.map(({ cause }) => `warning: ${cause}`),
     ].map((line) => `  ${line.replace(/\s+/g, ' ')}`),
     '\n',
@@ -62,7 +69,8 @@ export function keepSnapshot(built: string, loaded: LoadedDeck, { template, styl
   }
   putBy(processing, folder, template.key)
   for (const [name, content] of Object.entries(files)) writeIfChanged(join(folder, name), content, { durable: false })
-  for (const { name } of listFolder(folder)) if (OUR_FILES.test(name) && !(name in files)) rmSync(join(folder, name), { force: true })
+  for (const { name } of listFolder(folder))
+    if (OUR_FILES.test(name) && !(name in files)) rmSync(join(folder, name), { force: true })
   appendFileSync(
     join(processing, 'build.log'),
     logOf(loaded, record, [

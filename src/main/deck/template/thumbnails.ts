@@ -10,7 +10,14 @@ import type { Element, Picture } from '../scene'
 import type { Template } from './read'
 
 const PIXELS = 360
-const PROMPTS: Record<string, string> = { subTitle: 'Subtitle', body: 'Text', obj: 'Text or figure', chart: 'Chart', tbl: 'Table', pic: 'Picture' }
+const PROMPTS: Record<string, string> = {
+  subTitle: 'Subtitle',
+  body: 'Text',
+  obj: 'Text or figure',
+  chart: 'Chart',
+  tbl: 'Table',
+  pic: 'Picture',
+}
 
 function prompt(placeholder: Placeholder): Element {
   const { type, box, levels, fill, rotation, anchor } = placeholder
@@ -34,7 +41,13 @@ async function reduced(picture: Picture): Promise<Picture> {
   if (picture.format === 'svg' || scale >= 1) return picture
   const canvas = createCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale))
   canvas.getContext('2d').drawImage(await loadImage(picture.bytes), 0, 0, canvas.width, canvas.height)
-  return { ...picture, key: `${picture.key} small`, format: 'png', orientation: undefined, bytes: await canvas.encode('png') }
+  return {
+    ...picture,
+    key: `${picture.key} small`,
+    format: 'png',
+    orientation: undefined,
+    bytes: await canvas.encode('png'),
+  }
 }
 
 async function paintAll(master: Master): Promise<string[]> {
@@ -47,8 +60,21 @@ async function paintAll(master: Master): Promise<string[]> {
       artwork.push(picture && each.kind === 'picture' ? { ...each, picture: small.get(picture.key) } : each)
     }
     const elements = layout.placeholders.filter(({ type }) => /^(?:title|body)$/.test(familyOf(type))).map(prompt)
-    const scene = { number: 1, sourceIndex: 0, part: 0, type: '', title: '', notes: '', key: '', layout: { ...layout, artwork }, elements }
-    return dataUrl({ format: 'jpeg', bytes: await paintPicture(scene, master, 'jpg', PIXELS / Math.max(master.width, master.height)) })
+    const scene = {
+      number: 1,
+      sourceIndex: 0,
+      part: 0,
+      type: '',
+      title: '',
+      notes: '',
+      key: '',
+      layout: { ...layout, artwork },
+      elements,
+    }
+    return dataUrl({
+      format: 'jpeg',
+      bytes: await paintPicture(scene, master, 'jpg', PIXELS / Math.max(master.width, master.height)),
+    })
   }
   const pictures: string[] = []
   for (const layout of master.layouts) pictures.push(await thumbnail(layout))

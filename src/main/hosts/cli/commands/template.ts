@@ -4,7 +4,10 @@ import { templateRoutes } from '../../../../shared/api/template'
 import { examples, perform, type Register, readFlags } from '../command'
 import { listProblems } from '../terminal'
 
-const path = z.string().transform((given) => resolve(given)).optional()
+const path = z
+  .string()
+  .transform((given) => resolve(given))
+  .optional()
 const Flags = z.object({ out: path, crtx: path, force: z.boolean().default(false) })
 
 export const register: Register = (program) => {
@@ -27,7 +30,10 @@ export const register: Register = (program) => {
     .option('--force', 'replace files that were edited since Winnow wrote them')
   inspect.action((file: string) =>
     perform(inspect, async ({ call }) => {
-      const { summary, ...found } = await call(templateRoutes.inspect, { ...readFlags(inspect, Flags), file: resolve(file) })
+      const { summary, ...found } = await call(templateRoutes.inspect, {
+        ...readFlags(inspect, Flags),
+        file: resolve(file),
+      })
       listProblems('Warning', found.warnings)
       return { json: found, text: found.files.join('\n') || summary }
     }),
