@@ -62,6 +62,12 @@ test('when the model fails or is stopped, the steps before are kept', async () =
   expect(server.callsOf('deckOutline')).toHaveLength(1)
 })
 
+test('in the app, a deck’s record cannot name a file that the user did not pick', async () => {
+  const record = JSON.stringify({ sources: [join(tempFolder({ 'memo.md': MEMO }), 'memo.md')], asked: ASKED })
+  const { call } = openWinnow({ root: tempFolder({ 'decks/boat/processing/draft.json': record }), mode: 'app' })
+  await expect(call(deckDraftRoutes.draft, { deck: 'boat' })).rejects.toThrow(/outside the workspace/)
+})
+
 test('decks from a report cite the items, credit their claims and pass their own check', async () => {
   const { root, call, run } = openWinnow()
   await run('ferry', [SAMPLE_DOCKET])
@@ -84,17 +90,18 @@ test('on the command line: a Word memo from elsewhere, with its notes voice-chec
   const [root, elsewhere] = [
     tempFolder(),
     tempFolder({
-      'memo.md': MEMO.replace('The rise began', 'It is important to note that the rise could potentially have begun'),
+      'memo.md': MEMO.replace('The rise began', 'The rise could potentially have begun'),
     }),
   ]
   cpSync(join(PROJECT, 'resources', 'sample', 'workspace', 'voice-samples'), join(root, 'voice-samples'), {
     recursive: true,
   })
   const winnow = (...args) => runCli([...args, '--workspace', root, '--json'])
-  await Promise.all([
+  const [built] = await Promise.all([
     winnow('voice', 'build'),
     winnow('export', join(elsewhere, 'memo.md'), '--out', join(elsewhere, 'boat.docx')),
   ])
+  expect(built.code).toBe(0)
   const draft = (...args) => winnow('deck', 'draft', join(elsewhere, 'boat.docx'), ...args)
   expect((await draft('--type', 'Board Update')).code).toBe(2)
   const { source, voiceFlags } = (await draft('--type', 'board-update', '--audience', 'The board')).json()

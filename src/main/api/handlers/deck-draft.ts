@@ -3,7 +3,7 @@ import { type DraftRequest, deckDraftRoutes } from '../../../shared/api/deck-dra
 import { findDeckType } from '../../../shared/deck-types'
 import { ProblemError } from '../../../shared/problem'
 import { slugOf } from '../../../shared/wording'
-import { deckNameFor, draftPaths, draftSources, draftState, saveStep } from '../../deck/draft/files'
+import { deckNameFor, draftPaths, draftSources, draftState, readRecord, saveStep } from '../../deck/draft/files'
 import type { DraftJob } from '../../deck/draft/session'
 import { workspacePath } from '../../workspace/paths'
 import { type ApiContext, type Handler, handle } from '../context'
@@ -21,7 +21,12 @@ function jobOf({ engine: _, ...request }: DraftRequest, { root, reachable }: Api
     (spec && (isInDecks || !first)
       ? slugOf(basename(dirname(spec)))
       : first && deckNameFor(first, findDeckType(request.type ?? '')))
-  if (deck) return { ...request, root, deck, sources, spec }
+  if (deck) {
+    // What the last draft read is named in a file of the deck's, and so has no more reach than a path in a call.
+    const last = first ? null : readRecord(draftPaths(root, deck))
+    for (const path of last ? [...last.sources, last.spec ?? '.'] : []) reachable(path)
+    return { ...request, root, deck, sources, spec }
+  }
   throw new ProblemError({
     code: 'usage.no-input',
     cause: 'There is nothing to draft from.',

@@ -146,10 +146,10 @@ function piecesOf(
             ? 'caption'
             : kind
   const text = children.flatMap((child) => (child.type === 'text' ? child.value : [])).join(' ')
-  // Winnow's own pages say what their layout found, since a page's geometry cannot be read back.
-  const { dataOverflows, dataMissing } = properties
+  // A page's geometry cannot be read back, so overflow is known only where its maker marked it.
+
   const marked: Piece[] =
-    dataOverflows === undefined && dataMissing === undefined
+    properties.dataOverflows === undefined
       ? []
       : [
           {
@@ -157,8 +157,7 @@ function piecesOf(
             name: textIn(element),
             text: '',
             lettering: [],
-            overflows: dataOverflows !== undefined,
-            missing: dataMissing?.toString(),
+            overflows: true,
           },
         ]
   return [

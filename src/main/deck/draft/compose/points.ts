@@ -77,7 +77,9 @@ export function ranked(topic: Topic, said: Said, { ideal, most }: Length): Choic
   return topic.points
     .filter((point) => !said.has(point) && (point.listed || standsAlone(point.text)))
     .flatMap((point): Choice[] => {
-      const text = shortened(point.text, ideal)
+      const [short, long] = [shortened(point.text, ideal), shortened(point.text, most)]
+      // A figure is worth a few more words.
+      const text = quantitiesOf(short).length === 0 && quantitiesOf(long).length > 0 ? long : short
       const words = wordCount(text)
       const isWhole = point.listed || topic.role === 'question' || !/^[\p{sc=Latin}\P{L}]+$/u.test(text) || words >= 4
       const lost = quantitiesOf(text).length === 0 && quantitiesOf(point.text).length > 0

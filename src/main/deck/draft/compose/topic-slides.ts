@@ -18,8 +18,8 @@ import { chartKindOf, tableFinding } from './tables'
 
 const DENSITY: Record<DeliveryContext, { bullets: number; ideal: number; most: number }> = {
   live: { bullets: 3, ideal: 10, most: 14 },
-  'pre-read': { bullets: 4, ideal: 12, most: 22 },
-  standalone: { bullets: 5, ideal: 14, most: 28 },
+  'pre-read': { bullets: 4, ideal: 10, most: 20 },
+  standalone: { bullets: 5, ideal: 10, most: 24 },
 }
 const MOST_EVENTS = 6
 const MOST_ITEMS = 6
