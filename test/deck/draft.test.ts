@@ -232,7 +232,7 @@ describe('edits', () => {
       ['title', 0],
       ['executive_summary', 3],
       ['chart', 0],
-      ['findings', 3],
+      ['summary', 3],
       ['next', 2],
     ])
     expect(JSON.parse(read(source))).toMatchObject({ title: 'The late boat', author: 'Planning', date: '2026-05-13' })

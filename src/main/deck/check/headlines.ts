@@ -8,6 +8,8 @@ const ORDER =
   /^(?:keep|stop|start|fund|approve|cut|build|move|adopt|hire|launch|delay|invest|focus|make|use|ship|pause|replace|raise|buy|end|don['’]t|do not|never|always|avoid|choose|give|let|add|drop|extend|renew|reject)\s+\S+\s+\S+/i
 const NOT_VERBS =
   /^(?:costs|results|steps|risks|needs|plans|changes|reports|updates|notes|findings|numbers|questions|features|requests)$/i
+const PLAIN_VERB =
+  /\S (?:is|are|was|were|has|have|had|will|would|should|could|can|cannot|must|does|did|rose|fell|grew|took|came|went|gave|says|shows|remains?)\b/
 const ENGLISH = /\b(?:the|an?|of|to|and|in|for|by|on|is|are|our|we|with)\b/i
 
 const judged = new Recent<boolean>(5000)
@@ -23,7 +25,9 @@ function judge(text: string): boolean {
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(text)) return text.length >= 12
   if (/(?!\p{ASCII})\p{L}/u.test(text) && !ENGLISH.test(text)) return words.length >= 4
   if (words.length < 3 || LABEL.test(text) || (INDIRECT.test(text) && !text.endsWith('?'))) return false
-  if (text.endsWith('?') || ORDER.test(text)) return true
+  // The tagger takes a quarter of a second to start, which a build need not pay for plain cases.
+  if (text.endsWith('?') || ORDER.test(text) || (PLAIN_VERB.test(text) && !/\b(?:that|which|who|where)\b/i.test(text)))
+    return true
   // In Title Case every word passes for a name.
   const isTitleCase = words.filter((word) => /^\p{Lu}/u.test(word)).length > words.length * 0.6
   const tokens = tagged(isTitleCase ? text.toLowerCase() : text)

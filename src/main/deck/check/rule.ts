@@ -29,12 +29,18 @@ const LISTED = 3
 export function eachPiece(
   check: (piece: Piece, deck: Subject, slide: SeenSlide) => string | false | undefined,
 ): Rule['check'] {
+  // The preview is checked at every keystroke, and a slide that has not changed keeps its pieces.
+  const known = new WeakMap<Piece[], Fault[]>()
   return (deck) =>
     deck.slides.flatMap((slide) => {
-      const faults = slide.pieces.flatMap((piece): Fault[] => {
-        const message = check(piece, deck, slide)
-        return message ? [{ slide: slide.number, message, field: piece.field }] : []
-      })
+      const faults =
+        known.get(slide.pieces) ??
+        slide.pieces.flatMap((piece): Fault[] => {
+          const message = check(piece, deck, slide)
+          return message ? [{ slide: slide.number, message, field: piece.field }] : []
+        })
+      known.set(slide.pieces, faults)
+      if (faults.length < 2) return faults
       const distinct = [...new Map(faults.map((fault) => [fault.message, fault])).values()]
       return distinct.length <= LISTED + 1
         ? distinct

@@ -3,7 +3,7 @@ import { capitalised } from '../../../shared/wording'
 import { figuresOf } from '../../text/numbers'
 import { contentStems, coverage } from '../../text/words'
 import { statesFinding } from '../check/headlines'
-import { gapSlide, summarySlide, titleSlide } from './compose/frame-slides'
+import { gapSlide, summarySlide, titleSlide, withTrueOpening } from './compose/frame-slides'
 import { merit } from './compose/points'
 import { Composer } from './compose/topic-slides'
 import { closestSpans, wordingKey } from './evidence'
@@ -91,9 +91,15 @@ class Follower {
     const label = ({ topic, exhibit }: (typeof all)[number]): string =>
       `${topic.name} ${exhibit.caption ?? ''} ${exhibit.kind === 'image' ? `${exhibit.alt} ${exhibit.path.split(/[\\/]/).at(-1)}` : exhibit.kind === 'table' ? exhibit.rows[0]?.join(' ') : ''}`
     const body = ({ points }: Topic): string => points.map(({ text }) => text).join(' ')
+    // A figure that came on its own was brought for this deck, so it beats the memo's tables.
+    const preference = (each: (typeof all)[number]): number =>
+      !each.topic.headline && each.topic.points.length === 0 && fit(request.subject, label(each), '') > 0 ? 1.5 : 0
     const found = best(
       all,
-      (each) => fit(request.subject, label(each), body(each.topic)) + (this.placed.has(each.exhibit) ? 0 : 0.3),
+      (each) =>
+        fit(request.subject, label(each), body(each.topic)) +
+        (this.placed.has(each.exhibit) ? 0 : 0.3) +
+        preference(each),
       named || contentStems(request.subject).length === 0 ? 0 : 0.6,
     )
     if (!found) return null
@@ -150,13 +156,20 @@ class Follower {
       (topic) =>
         !NEXT.includes(topic.role ?? 'context') &&
         topic.role !== 'method' &&
+        topic.role !== 'summary' &&
         fresh(topic).length > 0 &&
         !later.some((line) => line.topic === topic.name),
     )
     const reported = open.find((topic) => topic.reported)
     if (reported || open.length === 0) return reported
     const points = open.flatMap((topic) =>
-      fresh(topic).map((point) => ({ ...point, listed: false, group: undefined, weight: merit(point, topic) / 2 })),
+      fresh(topic)
+        .filter(({ text, group }) => !group && !/\bof (?:them|these)\b/.test(text))
+        .map((point) => ({
+          ...point,
+          listed: false,
+          weight: merit(point, topic) / 2 - (topic.role === null ? 0 : 1.5),
+        })),
     )
     return newTopic(KIND_NAMES.findings, open[0]?.origin ?? '', null, { points })
   }
@@ -229,7 +242,7 @@ export function followSpec(lines: SpecLine[], plan: Plan, material: Material, br
   const planned = plan.slides.flatMap(({ topic }) => topic ?? [])
   return {
     ...plan,
-    slides,
+    slides: withTrueOpening(slides, material, brief),
     gaps: [
       ...new Set([
         ...gaps,

@@ -2,7 +2,7 @@ import { DECK_TYPES } from '../../../shared/deck-types'
 import type { Claim } from '../../../shared/span'
 import { wordCount } from '../check/words'
 import { ARCS, type Arc, type Beat, type Phase, PLAIN_ARC } from './arcs'
-import { gapSlide, summarySlide, takeawayOf, titleSlide } from './compose/frame-slides'
+import { gapSlide, summarySlide, takeawayOf, titleSlide, withTrueOpening } from './compose/frame-slides'
 import { merit } from './compose/points'
 import { standsAlone, tidied } from './compose/shorten'
 import { Composer } from './compose/topic-slides'
@@ -162,11 +162,14 @@ export function planDeck(given: Material, brief: Brief, background: Topic[] = []
   }
   for (const step of steps) {
     if (!step.need || covers(step, steps, material.topics)) continue
+    // A takeaway that tells the audience what to do is the ask already.
+    const isAnswered =
+      step.roles[0] === 'ask' && (brief.takeaway !== undefined || playsRole(takeaway?.text ?? '', 'recommendation'))
     const found =
-      gatherRole(material.topics, step.roles, step.need) ??
+      gatherRole(material.topics, isAnswered ? ['ask'] : step.roles, step.need) ??
       background.find(({ role }) => role && step.roles.includes(role))
     if (found) step.topics.push(found)
-    else if (!(step.roles.includes('recommendation') && brief.takeaway)) gaps.push(step.need)
+    else if (!isAnswered) gaps.push(step.need)
   }
 
   const composer = new Composer(brief.delivery)
@@ -217,7 +220,7 @@ export function planDeck(given: Material, brief: Brief, background: Topic[] = []
   const shown = new Set(slides.map(({ topic }) => topic))
   return {
     takeaway,
-    slides,
+    slides: withTrueOpening(slides, material, brief),
     gaps,
     leftOut: [
       ...new Set(candidates.flatMap(({ slide }) => (slide.topic && !shown.has(slide.topic) ? slide.topic : []))),

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Box } from '../../scene'
 import { brightened } from '../../style/colours'
 import type { Piece, SeenDeck, SeenSlide } from '../subject'
+import { wordCount } from '../words'
 import { allOf, at, attribute, childrenOf, type Element, type Link, numberOf, Parts } from './pptx-parts'
 import { EMU, type Inherited, plainText, readText } from './pptx-text'
 import { Grounds, turned } from './scenes'
@@ -218,7 +219,13 @@ class SlideReader {
   }
 }
 
-const NAMED_KINDS: Record<string, Piece['kind']> = { Caption: 'caption', Source: 'caption', Subtitle: 'subtitle' }
+/** What Winnow calls the boxes that are not body text. */
+const NAMED_KINDS: Record<string, Piece['kind']> = {
+  Caption: 'caption',
+  'Source line': 'caption',
+  Subtitle: 'subtitle',
+  'Link label': 'label',
+}
 
 function slideOf(parts: Parts, name: string, slide: Element, number: number, defaults: Element | undefined): SeenSlide {
   const reader = new SlideReader(parts, name, slide, defaults)
@@ -226,8 +233,10 @@ function slideOf(parts: Parts, name: string, slide: Element, number: number, def
   const notes = shapesOf(parts.xml(parts.linked(name, 'notesSlide'))).filter(
     (shape) => placeholderOf(shape) && typeOf(shape) === 'body',
   )
+  // A loose word or two, such as a date, labels something else.
   const shown = pieces.filter(
-    ({ kind, decorative }) => ['text', 'picture', 'chart', 'table'].includes(kind) && !decorative,
+    ({ kind, decorative, free, text }) =>
+      !decorative && (kind === 'text' ? !free || wordCount(text) > 2 : ['picture', 'chart', 'table'].includes(kind)),
   )
   const bullets = shapesOf(slide)
     .filter((shape) => placeholderOf(shape) && !KINDS[typeOf(shape)])
@@ -242,7 +251,7 @@ function slideOf(parts: Parts, name: string, slide: Element, number: number, def
     number,
     isFrame:
       /^(?:title|secHead)$/.test(attribute(reader.layout, 'type') ?? '') ||
-      number === 1 ||
+      (number === 1 && bullets.length === 0) ||
       /^(?:contents|agenda)$/i.test(title),
     layout: `${parts.linked(name, 'slideLayout')} ${shown
       .map(({ kind }) => kind)

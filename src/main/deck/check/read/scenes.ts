@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import type { Slide } from '../../../../shared/slides'
+import { Recent } from '../../recent'
 import {
   type Box,
   type Element,
@@ -188,12 +189,18 @@ function layoutOf(scene: Scene, slide: Slide | undefined): string | null {
     .join(' ')
 }
 
+const seen = new Recent<Piece[]>(600)
+
+function piecesOn({ background, layout, elements }: Scene): Piece[] {
+  const grounds = new Grounds(groundOf(background ?? layout.background).hex)
+  piecesOf(layout.artwork, grounds)
+  return piecesOf(elements, grounds)
+}
+
 export function seeScenes({ deck, style, scenes }: LaidOutDeck): SeenDeck {
   const images = new Map<string, { name: string; bytes: number }>()
   const slides = scenes.map((scene): SeenSlide => {
     const slide = deck.slides[scene.sourceIndex]
-    const grounds = new Grounds(groundOf(scene.background ?? scene.layout.background).hex)
-    piecesOf(scene.layout.artwork, grounds)
     for (const element of leavesOf(scene.elements))
       if (element.kind === 'picture' && element.picture)
         images.set(element.picture.key, { name: basename(element.picture.file), bytes: element.picture.bytes.length })
@@ -203,7 +210,7 @@ export function seeScenes({ deck, style, scenes }: LaidOutDeck): SeenDeck {
       layout: layoutOf(scene, slide),
       title: scene.title,
       notes: scene.notes,
-      pieces: piecesOf(scene.elements, grounds),
+      pieces: seen.get(scene.key, () => piecesOn(scene)),
       elements: elementsOn(scene, slide),
       appendix: slide?.appendix,
       continues: scene.part > 0,

@@ -53,7 +53,7 @@ export function titleSlide(material: Material, brief: Brief): DraftSlide {
     context: 'I will set the scene, go through the evidence, and then say where it leads.',
     impact: 'I will start with what this means for you, then say why.',
   }[brief.opening]
-  const origins = [...new Set(material.topics.map(({ origin }) => origin))]
+  const origins = [...new Set(material.topics.flatMap(({ origin, points }) => (points.length > 0 ? origin : [])))]
   const second =
     material.caveats.flatMap((caveat) => splitSentences(caveat))[0]?.text ??
     material.situation?.text ??
@@ -67,6 +67,21 @@ export function titleSlide(material: Material, brief: Brief): DraftSlide {
     bullets: [],
     notes: `${order} ${second}`,
   }
+}
+
+/** The cover's notes announce the order that the deck has, which a spec or a gap may have made another than the audience's. */
+export function withTrueOpening(slides: DraftSlide[], material: Material, brief: Brief): DraftSlide[] {
+  const first = slides.find(({ kind }) => kind !== 'title')
+  const opening =
+    first?.kind === 'summary'
+      ? 'recommendation'
+      : first?.headline.text.endsWith('?')
+        ? 'question'
+        : brief.opening === 'impact'
+          ? 'impact'
+          : 'context'
+  const { notes } = titleSlide(material, { ...brief, opening })
+  return slides.map((slide) => (slide.kind === 'title' ? { ...slide, notes } : slide))
 }
 
 /** The takeaway, held up by the material's own summary where it has one, else by the headlines that follow. */

@@ -94,7 +94,13 @@ export function headlineOf(topic: Topic, said: Said, mayCredit = true): Claim | 
     return (mayCredit && given?.spans[0]?.quote === '' ? creditedHeadline(topic, said) : null) ?? given ?? null
   if (given && topic.frame) return { ...given, text: quoted(given.text) }
   if (topic.role === 'question' && countedHeadline(topic)) return null
-  if (given && wordCount(given.text) > 3 && statesFinding(given.text) && !given.text.endsWith('?') && !said.has(given))
+  if (
+    given &&
+    wordCount(given.text) > 3 &&
+    statesFinding(given.text) &&
+    !given.text.endsWith('?') &&
+    (topic.spoken || !said.has(given))
+  )
     return given
   return sentenceHeadline(topic, said)
 }

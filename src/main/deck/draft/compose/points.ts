@@ -93,7 +93,7 @@ export function ranked(topic: Topic, said: Said, { ideal, most }: Length): Choic
                 merit(point, topic) -
                 0.2 * Math.max(0, words - ideal) -
                 (lost ? 1.5 : 0) -
-                (point.listed || statesFinding(text) ? 0 : 3),
+                (point.listed || (/\.$/.test(point.text) && !topic.reported) || statesFinding(text) ? 0 : 3),
             },
           ]
     })

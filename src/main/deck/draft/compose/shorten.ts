@@ -7,12 +7,13 @@ import { wordCount } from '../../check/words'
 
 const QUALIFIES =
   /\b(?:if|unless|but|except|only|until|provided|assuming|although|though|however|whereas|yet|excluding|not|no|never|subject to|as long as|according|estimated?|says?|said|claims?)\b|n['’]t\b/i
+const PREAMBLE = /^It is (?:important to note|worth noting) that /
 const NEGATES = /\b(?:not|no|never|neither|nor|cannot)\b|n['’]t\b/i
 const ASIDE = /\s\([^()]*\)(?=[\s.,;:]|$)|\s?\[\d+\]/g
 const SUBORDINATE =
   /^(?:if|when|while|although|though|because|since|as|given|unless|whether|once|after|before|by|to|in|for|with|without|despite|not only|just because)\b/i
 const HANGS =
-  /\b(?:is|are|was|were|be|follows|following|includes?|including|that|this|these|of|to|both|either|so|such|example|\w+ (?:ways|things|reasons|steps|parts))$/i
+  /\b(?:is|are|was|were|be|follows|following|includes?|including|that|this|these|of|to|both|either|so|such|example|likely|largely|partly|mainly|mostly|probably|perhaps|primarily|part|\w+ (?:ways|things|reasons|steps|parts))$/i
 const JOINT =
   /;\s|:\s|\s?—\s?|\s[–-]{1,2}\s|,\s(?=(?:and|so|which|because|since|as|with|including|such as|especially|particularly|thereby|ultimately|thus|while|compared|up from|down from|against|(?:mak|leav|caus|creat|allow|result|lead|giv|putt|weaken|undermin|reduc|ensur|enabl|forc|rais|bring|mean|help)ing)\b)|\s(?=because\b|so that\b|in order to\b)/g
 
@@ -43,9 +44,9 @@ function mayEndAt(head: string, joint: string, tail: string): boolean {
 
 /** A sentence as a slide shows it: no connective, no aside, no full stop. */
 export function tidied(sentence: string): string {
-  const bare = withoutConnective(sentence.replace(/^\(?[A-Da-d][.)] (?=\p{Lu}\p{Ll})/u, '')).replace(ASIDE, (aside) =>
-    QUALIFIES.test(aside) || /owner|due/i.test(aside) ? aside : '',
-  )
+  const bare = withoutConnective(
+    sentence.replace(PREAMBLE, '').replace(/^\(?[A-Da-d][.)] (?=\p{Lu}\p{Ll})/u, ''),
+  ).replace(ASIDE, (aside) => (QUALIFIES.test(aside) || /owner|due/i.test(aside) ? aside : ''))
   const ended = bare.replace(/(?<!\b\p{L}\.\p{L}|\.\.)[.:;,。]$/u, '')
   return /^\p{Ll}+\p{Lu}/u.test(ended) ? ended : capitalised(ended)
 }
@@ -64,10 +65,10 @@ export function shortened(sentence: string, words: number): string {
 }
 
 const POINTS_ELSEWHERE =
-  /^(?:at (?:this|that) (?:point|time)|rather|separately|if you(?:['’]d| would) like|another|others?|for (?:one|another)|the (?:first|second|third|last|other|rest)|maybe|sure|granted|yes|no,|see|thank|dear|sincerely|let['’]s|one of (?:these|them)|(?:all|each|none|some|most|neither) of (?:these|them|this))\b|\b(?:below|above|as follows|the following|this (?:post|section|table|figure|chart))\b(?! [$€£\d])|\b(?:these|them|this|here)[.:]$|\b(?:for|of|to|with) (?:this|that),|\bherein\b/i
+  /^(?:on the other hand|at (?:this|that) (?:point|time)|rather|separately|if you(?:['’]d| would) like|another|others?|for (?:one|another)|the (?:first|second|third|last|other|rest)|maybe|sure|granted|yes|no,|see|thank|dear|sincerely|let['’]s|one of (?:these|them)|(?:all|each|none|some|most|neither) of (?:these|them|this))\b|\b(?:below|above|as follows|the following|this (?:post|section|table|figure|chart))\b(?! [$€£\d])|\b(?:these|them|this|here)[.:]$|\b(?:for|of|to|with) (?:this|that),|\bherein\b/i
 
 /** Whether it still makes sense away from the sentences around it. */
 export function standsAlone(sentence: string): boolean {
-  const bare = withoutConnective(sentence)
+  const bare = withoutConnective(sentence).replace(PREAMBLE, '')
   return !POINTS_ELSEWHERE.test(bare) && (!leansBack(bare) || /^this \w+ (?:proposes|recommends)/i.test(bare))
 }

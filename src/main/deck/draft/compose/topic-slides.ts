@@ -47,9 +47,11 @@ export class Composer {
   /** A topic's slides, the most telling first: one for each exhibit, one for its points, one for a quotation. */
   slidesOf(topic: Topic): DraftSlide[] {
     const exhibits = topic.exhibits.map((exhibit) => this.exhibitSlide(topic, exhibit))
-    const left = this.choices(topic).length
+    const left = this.choices(topic)
     const text =
-      exhibits.length === 0 || left >= 3 || topic.points.some(({ listed }) => listed)
+      exhibits.length === 0 ||
+      left.length >= (left.some(({ text }) => /\d/.test(text)) ? 2 : 3) ||
+      topic.points.some(({ listed }) => listed)
         ? this.textSlide(topic, {}, exhibits.length > 0)
         : null
     const quote = topic.quotes.some((each) => !this.said.has(each))
@@ -183,7 +185,7 @@ export class Composer {
     const isAllFigures = items.length > 0 && items.length === inOrder.length
     if (
       (items.length === 0 || isAllFigures) &&
-      inOrder.length >= (wish.kind || isAllFigures || choices.length === 2 ? 2 : 3) &&
+      inOrder.length >= (wish.kind || isAllFigures || topic.points.length <= 3 ? 2 : 3) &&
       (wants('metrics') || (isAllFigures && !wish.kind))
     )
       return { kind: 'metrics', figures: inOrder, bullets: [] }

@@ -5,6 +5,7 @@ import { Report, type ReportTheme, type Statement } from '../../../../shared/rep
 import type { Claim, Span } from '../../../../shared/span'
 import { capitalised, counted, formatCount, percent } from '../../../../shared/wording'
 import { quotability } from '../../../agents/local/quotable'
+import { FINDS } from '../../../agents/local/summarize'
 import { readCheckedSummaries } from '../../../corpus/files/checked-file'
 import { readManifest } from '../../../corpus/files/items'
 import { readOverview } from '../../../corpus/files/scores'
@@ -53,6 +54,7 @@ function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): 
       text: words,
       spans,
       filename,
+      weight: report.genre === 'paper' ? (FINDS.test(text) ? 1.5 : -1) : 0,
       credit: `${name || id || filename}${citing ? `, citing ${citing[1]}` : ''}`,
       verbatim: spans.some(({ quote }) => quote.replace(/\s+/g, ' ').toLowerCase().includes(words.toLowerCase())),
     }
@@ -90,7 +92,7 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
       themes.some((other) => affinity(point.text, other) > fit) ||
       report.minority.some(({ cites }) => cites.includes(point.filename))
     return fit >= 0.3 && !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
-      ? [{ ...point, weight: Math.min(2, 1.5 * fit) + quotability(point.text) }]
+      ? [{ ...point, weight: (point.weight ?? 0) + Math.min(2, 1.5 * fit) + quotability(point.text) }]
       : []
   })
   const written = !theme.headline.startsWith(`${theme.name}:`)
@@ -188,7 +190,9 @@ function openQuestions({ report, counts }: Corpus): Topic[] {
   const unread = stub + unreadable
   const questions = [
     disputed.length > 0 && 'The fact-checkers disagree on some summaries. Which stand?',
-    report.minority.some(({ cites }) => cites.length > 0) && 'What would answer the minority’s case?',
+    genre === 'comment' &&
+      report.minority.some(({ cites }) => cites.length > 0) &&
+      'What would answer the minority’s case?',
     unread > 0 && `What ${unread === 1 ? 'does' : 'do'} the ${counted(unread, `unread ${genre}`)} say?`,
     genre === 'comment' &&
       stances.unclear > scored / 5 &&

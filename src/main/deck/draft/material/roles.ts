@@ -43,7 +43,7 @@ const CUES = {
   },
   next: {
     heading:
-      /\b(?:next|actions?|follow[- ]?ups?|to-?dos?|priorit(?:y|ies)|future|looking (?:ahead|forward)|remediation|(?:the|our) plan)\b/,
+      /\b(?:next|what to do|actions?|follow[- ]?ups?|to-?dos?|priorit(?:y|ies)|future|looking (?:ahead|forward)|remediation|(?:the|our) plan)\b/,
     sentence:
       /\b(?:next step|we (?:will|plan to|intend to)|action:|todo|will \w+ .{3,60} by (?:the end|\d|[A-Z][a-z]+))/,
   },
