@@ -236,7 +236,11 @@ describe('edits', () => {
       ['next', 2],
     ])
     expect(JSON.parse(read(source))).toMatchObject({ title: 'The late boat', author: 'Planning', date: '2026-05-13' })
-    expect([slides[1].title, slides[2].image]).toEqual(['Keep the 9 pm boat', '../../boardings-by-hour.svg'])
+    expect([slides[1].title, slides[2].title, slides[2].image]).toEqual([
+      'Keep the 9 pm boat',
+      'Boardings by hour',
+      '../../boardings-by-hour.svg',
+    ])
     expect(codes).toContain('draft.budget')
   })
 })

@@ -1,7 +1,7 @@
 import type { Claim } from '../../../shared/span'
 import { capitalised } from '../../../shared/wording'
 import { figuresOf } from '../../text/numbers'
-import { contentStems, coverage } from '../../text/words'
+import { contentStems, coverage, isContentWord, wordsOf } from '../../text/words'
 import { statesFinding } from '../check/headlines'
 import { gapSlide, summarySlide, titleSlide, withTrueOpening } from './compose/frame-slides'
 import { merit } from './compose/points'
@@ -115,12 +115,13 @@ class Follower {
       : { ...slide, headline: { text: capitalised(request.subject), spans: [] } }
   }
 
+  /** By whole words, and all of them: nobody has seen the figure, so a near miss would put a wrong claim over it. */
   private pointsAbout(subject: string): Topic['points'] {
-    const wanted = new Set(contentStems(subject))
+    const wanted = new Set(wordsOf(subject).filter(isContentWord))
     return this.material.topics
       .filter(({ reported }) => !reported)
       .flatMap(({ points }) => points)
-      .filter(({ text }) => coverage(wanted, new Set(contentStems(text))) >= 0.5)
+      .filter(({ text }) => coverage(wanted, new Set(wordsOf(text))) === 1)
   }
 
   private topicFor(kind: Kind | null, subject: string, later: SpecLine[]): Topic | undefined {
