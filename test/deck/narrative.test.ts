@@ -113,10 +113,31 @@ test.each([
     [12, -3.5],
   ],
   [['1,234', '2,5'], undefined],
+  [['1.200', '950'], undefined],
+  [
+    ['1.200', '0.95'],
+    [1.2, 0.95],
+  ],
   [['12%', '$40'], undefined],
   [['2024', '2025'], undefined],
 ])('the column %j', (cells, values) => {
   expect(chartOfTable([['Name', 'Value'], ...cells.map((cell, at) => [`Row ${at}`, cell])])?.series[0].values).toEqual(
     values,
   )
+})
+
+test('the names of a table’s rows may stand in any column', () => {
+  expect(
+    chartOfTable([
+      ['Riders', 'Route'],
+      ['12', 'North'],
+      ['9', 'South'],
+    ]),
+  ).toMatchObject({ categories: ['North', 'South'], series: [{ values: [12, 9] }] })
+})
+
+test('no-break spaces lose no slide', () => {
+  expect(
+    readNarrative('talk.md', NARRATIVE.replace('### Slide 1: ', '###\u00a0Slide\u00a01:\u00a0')).deck.slides,
+  ).toHaveLength(4)
 })

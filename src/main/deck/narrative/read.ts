@@ -46,7 +46,9 @@ function agentBlock(file: string, text: string): Record<string, unknown> {
   return AgentBlock.safeParse(document.toJS()).data?.agent_block ?? {}
 }
 
-export function readNarrative(file: string, text: string, sourcesOf: SourcesOf = () => []): Narrative {
+export function readNarrative(file: string, saved: string, sourcesOf: SourcesOf = () => []): Narrative {
+  // Word processors put no-break spaces where Markdown needs plain ones.
+  const text = saved.replaceAll('\u00a0', ' ')
   const block = agentBlock(file, text)
   const headings = [...text.matchAll(SLIDE_HEADING)]
   if (headings.length === 0)

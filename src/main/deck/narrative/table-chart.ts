@@ -22,9 +22,11 @@ export const isTimeLabel = (label: string): boolean => TIME_LABEL.test(label.tri
 const CELL =
   /^(?<open>\()?(?<sign>[-−+])?(?<money>[$€£¥]?)\s?(?<inner>[-−])?(?<digits>\d[\d,. \u00a0\u202f]*)\s?(?<unit>%|[$€£]|\p{L}[\p{L} ]{0,11})?\)?$/u
 
-/** A column is read one way throughout. One that could be read two ways, such as 1.234 beside 5,678, is not read. */
+/** A column is read one way throughout. One that could be read two ways, such as 1.200 beside 950, is not read. */
 function numbersOf(digits: string[]): number[] | null {
   const bare = digits.map((each) => each.replace(/[ \u00a0\u202f]/g, ''))
+  const pointed = bare.filter((each) => /[.,]/.test(each))
+  if (pointed.length > 0 && pointed.every((each) => /^[1-9]\d{0,2}\.\d{3}$/.test(each))) return null
   if (bare.every((each) => /^(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/.test(each)))
     return bare.map((each) => Number(each.replaceAll(',', '')))
   if (
@@ -39,7 +41,7 @@ type Column = { name: string; values: number[]; cells: string[]; unit: string }
 
 /** A column such as 1990, 2020 is taken for years, and so not read, unless `takesYears`. */
 export function columnOf(name: string, cells: string[], { takesYears = false } = {}): Column | null {
-  const parts = cells.map((cell) => CELL.exec(cell.trim())?.groups)
+  const parts = cells.map((cell) => CELL.exec(cell.normalize('NFKC').trim())?.groups)
   const units = new Set(parts.map((part) => `${part?.money}${part?.unit ?? ''}`.replace(/(?<=\p{L}{2})s$/u, '')))
   const numbers =
     parts.every(Boolean) && units.size === 1 && (takesYears || !cells.every(isTimeLabel))
@@ -75,8 +77,22 @@ export type TableChart = {
   whole: boolean
 }
 
+/** The column that names the rows need not be the first. */
+function withNamesFirst(table: string[][]): string[][] {
+  const names =
+    table[0]?.findIndex(
+      (name, at) =>
+        !columnOf(
+          name,
+          table.slice(1).map((row) => row[at] ?? ''),
+        ),
+    ) ?? 0
+  return names > 0 ? table.map((row) => [row[names] ?? '', ...row.toSpliced(names, 1)]) : table
+}
+
 /** The numeric columns of a table that share the first one's unit. A total is left out: it would dwarf its parts. */
-export function chartOfTable([header = [], ...all]: string[][]): TableChart | null {
+export function chartOfTable(table: string[][]): TableChart | null {
+  const [header = [], ...all] = withNamesFirst(table)
   const rows = all.filter((row) => row.some(Boolean) && !/^(?:grand |sub)?total\b/i.test(row[0] ?? ''))
   if (rows.length === 0) return null
   const columns = header.slice(1).flatMap(

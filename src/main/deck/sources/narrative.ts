@@ -11,7 +11,9 @@ export const reader: SourceReader = {
   name: 'narrative',
   format: 'html',
   matches: ({ path, text }) =>
-    /\.(?:md|markdown|txt)$/i.test(path) && IS_NARRATIVE.test(text ?? '') && !isSurelyOutline(text ?? ''),
+    /\.(?:md|markdown|txt)$/i.test(path) &&
+    IS_NARRATIVE.test(text?.replaceAll('\u00a0', ' ') ?? '') &&
+    !isSurelyOutline(text ?? ''),
   read({ path, text: given }) {
     const text = given ?? ''
     const { deck, places, block, compromises } = readNarrative(path, text)

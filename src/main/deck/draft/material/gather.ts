@@ -131,6 +131,14 @@ export async function readDocument(desk: Desk, path: string): Promise<Material> 
       cause: `This is longer than the ${formatCount(MOST_CHARACTERS)} characters that a deck is drafted from.`,
       next: 'Name the part that matters, or make a report of it first (winnow run).',
     })
+  const encoding = /\.(?:md|markdown|txt|csv|tsv)$/i.test(name) ? decodeText(file.bytes)?.encoding : undefined
+  if (encoding && !/^utf/i.test(encoding))
+    desk.warn({
+      code: 'draft.encoding',
+      file: path,
+      cause: `This file does not say its encoding, and was read as ${encoding}.`,
+      next: 'If letters look wrong, save it as UTF-8 and draft again.',
+    })
   const cited =
     isInside(desk.root, path) && file.bytes.toString() === text
       ? path
