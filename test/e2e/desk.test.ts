@@ -75,8 +75,9 @@ test('dropped samples become a profile, and a checked draft becomes memo.docx', 
   expect(read(drafts, 'v2-voiced.md')).toContain('83 hospital workers')
 
   await button('Compare').click()
-  await page.locator('ins').waitFor()
-  expect(await page.locator('del, ins').allTextContents()).toEqual(['83', '38'])
+  const comparison = page.getByRole('region', { name: 'Comparison' })
+  await comparison.locator('ins').waitFor()
+  expect(await comparison.locator('del, ins').allTextContents()).toEqual(['83', '38'])
   await inspect(page, 'desk-compare')
   await button('Back to the draft').click()
 
@@ -87,7 +88,20 @@ test('dropped samples become a profile, and a checked draft becomes memo.docx', 
     /Heading1.*38 hospital workers.*footnoteReference.*<w:tbl>.*numPr/s,
   )
 
-  await page.reload()
+  // The window closes while one save's answer is still on its way, and more has been typed since.
+  await page.route('**/call', async (route) => {
+    if (route.request().postData()?.includes('editor.sync')) await route.fetch()
+    else await route.continue()
+  })
+  await editor.getByText('We counted 83 seats').click({ position: { x: 20, y: 8 } })
+  await page.keyboard.press('Home')
+  await page.keyboard.type('Once. ')
+  await saved('v3-fact-checked.md').toContain('\nO')
+  await page.keyboard.type('Twice. ')
+  await page.goto('about:blank')
+  await page.unrouteAll({ behavior: 'ignoreErrors' })
+  await page.goBack()
+  await saved('v3-fact-checked.md').toContain('Once. Twice. ')
   await editor.locator('.underline.voice').first().waitFor()
   expect(await dismissedFlag.count()).toBe(0)
   await checks.getByText('Dismissed').click()

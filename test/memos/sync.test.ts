@@ -40,6 +40,14 @@ test('a program that saves a copy opened before our typing does not undo it', as
   expect(read(root, 'memos/ferry/drafts/v2-draft.md')).toBe(typed)
 })
 
+test('a few words are not given up because more that was typed elsewhere survives', async () => {
+  const earlier = `${origin}\nWe should keep the late boat for the nurses.\n`
+  const typed = earlier.replace('is late', 'is late by ten minutes')
+  expect(await withDisk(earlier.replace('is late', 'is full')).sync(typed, typed)).toMatchObject({
+    outcome: 'conflict',
+  })
+})
+
 test('a program that rewords our typing is simply followed', async () => {
   const typed = `${origin}\nWe should keep the late boat for the nurses.\n`
   const theirs = typed.replace('should', 'must')

@@ -3,7 +3,6 @@ import { extname } from 'node:path'
 import type { Synced, SyncRequest } from '../../shared/api/editor'
 import { type Edit, lineEdits, wordEdits } from '../../shared/edits'
 import { ProblemError } from '../../shared/problem'
-import type { Range } from '../../shared/span'
 import { orIfMissing, readText, writeSafely } from '../workspace/files'
 import { applyEdits, nextVersionPath } from './versions'
 
@@ -40,20 +39,24 @@ export function merge(base: string, ours: string, theirs: string): string | null
   return applyEdits(`${base}\n`, [...mine, ...added]).slice(0, -1)
 }
 
-const shared = (a: Range, b: Range): number => Math.max(0, Math.min(a.end, b.end) - Math.max(a.start, b.start))
-const total = (lengths: number[]): number => lengths.reduce((sum, length) => sum + length, 0)
+const countWords = (text: string): number => text.match(/\S+/g)?.length ?? 0
 
 /**
- * Whether the disk has lost what was typed here, as when another program saves a copy that it opened earlier.
- * Rewording a little of it is an ordinary edit.
+ * Whether the disk has lost something that was typed here, as when another program saves a copy that it opened
+ * earlier. Changing a word or two within it is an ordinary edit.
  */
 function undoesTyping(origin: string, base: string, disk: string): boolean {
-  const [typed, theirs] = [wordEdits(base, origin), wordEdits(base, disk)]
-  const reverses = (edit: Edit, own: Edit): boolean =>
-    isSame(edit, own) || (edit.replacement === '' && shared(edit, own) > 0)
-  if (theirs.some((edit) => typed.some((own) => reverses(edit, own)))) return true
-  const lost = total(typed.map((own) => total(theirs.map((edit) => shared(edit, own)))))
-  return lost * 2 > total(typed.map(({ start, end }) => end - start))
+  const theirs = wordEdits(base, disk)
+  return wordEdits(base, origin).some((typed) => {
+    const over = theirs.filter(({ start, end }) => start < typed.end && typed.start < end)
+    const lost = over.map(({ start, end }) => base.slice(Math.max(start, typed.start), Math.min(end, typed.end)))
+    const [gone, given] = [countWords(lost.join(' ')), countWords(over.map(({ replacement }) => replacement).join(' '))]
+    return (
+      theirs.some((edit) => isSame(edit, typed)) ||
+      gone > given ||
+      gone * 2 > countWords(base.slice(typed.start, typed.end))
+    )
+  })
 }
 
 /** Never drops either side's work: what cannot be merged is saved beside the file. */

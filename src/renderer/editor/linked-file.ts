@@ -30,7 +30,7 @@ export type LinkOptions = {
 type Branch = { before: string; create(file: string, text: string): Promise<string> }
 
 const SAVE_AFTER_MS = 400
-const Unsaved = z.object({ base: z.string().nullable(), text: z.string() })
+const Unsaved = z.object({ base: z.string().nullable(), text: z.string(), sent: z.string().optional() })
 
 const changesOf = (edits: Edit[], length: number): ChangeSet =>
   ChangeSet.of(
@@ -44,6 +44,7 @@ export class LinkedFile {
   readonly state: Store<FileState>
   private base: string | null
   private origin: string
+  private sent: string | undefined
   private readonly root: string
   private readonly branches: Branch[] = []
   private queue: Promise<void> = Promise.resolve()
@@ -55,7 +56,10 @@ export class LinkedFile {
   ) {
     const { file } = opened
     this.root = opened.root
-    const { base, text } = this.recall(file) ?? { base: opened.text, text: opened.text }
+    const unsaved = this.recall(file)
+    const text = unsaved?.text ?? opened.text
+    // A save that was under way at closing may have arrived, and is then no other program's work.
+    const base = unsaved && unsaved.sent !== opened.text ? unsaved.base : opened.text
     this.base = base
     this.origin = base ?? text
     this.state = createStore<FileState>({ file, text, cursor: 0, isSaved: text === base, problem: null, news: null })
@@ -125,7 +129,8 @@ export class LinkedFile {
   stash(): void {
     const { file, text, isSaved } = this.state.get()
     try {
-      if (!isSaved) localStorage.setItem(this.stashKey(file), JSON.stringify({ base: this.base, text }))
+      if (!isSaved)
+        localStorage.setItem(this.stashKey(file), JSON.stringify({ base: this.base, text, sent: this.sent }))
     } catch {
       // Too long for the browser's store. The save that is under way has it.
     }
@@ -145,8 +150,9 @@ export class LinkedFile {
 
   private async send(text: string): Promise<Synced> {
     const { file } = this.state.get()
+    this.sent = text
     const synced = await call(editorRoutes.sync, { file, text, base: this.base, origin: this.origin })
-    localStorage.removeItem(this.stashKey(file))
+    if (text === this.text) localStorage.removeItem(this.stashKey(file))
     return synced
   }
 
