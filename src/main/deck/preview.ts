@@ -1,7 +1,8 @@
-import type { DeckPreview } from '../../shared/api/deck'
+import type { DeckPreview, SourceIssue } from '../../shared/api/deck'
 import type { ThemeChoice } from '../../shared/slide-values'
 import { workspacePath } from '../workspace/paths'
 import { checkLaidOut } from './check/laid-out'
+import { contentFolderOf, editableFiles } from './content/folder'
 import { type DeckRef, loadDeck, sourceOf } from './load'
 import { paintSvg } from './painters/svg'
 import { overflows } from './scene'
@@ -12,7 +13,14 @@ export type PreviewRequest = DeckRef & { text?: string; theme?: ThemeChoice; kno
 
 export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest): Promise<DeckPreview> {
   const path = await sourceOf(ref)
-  const source = workspacePath(ref.root, path)
+  const inWorkspace = (file: string): string => workspacePath(ref.root, file)
+  const content = contentFolderOf(path)
+  const files = content ? editableFiles(content).map(inWorkspace) : undefined
+  const source = (content === path && files?.[0]) || inWorkspace(path)
+  const placed = (issues: SourceIssue[]): SourceIssue[] =>
+    issues.map(({ file, ...issue }) =>
+      file && inWorkspace(file) !== source ? { ...issue, file: inWorkspace(file) } : issue,
+    )
   try {
     const loaded = await loadDeck({ root: ref.root, source: path, text, theme })
     const { scenes, reader, read, warnings } = loaded
@@ -29,7 +37,8 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
         sourceIndex,
         part,
         svg: held.has(key) ? '' : paintSvg(scene, master),
-        range: place ?? null,
+        range: place && !place.file ? place : null,
+        file: place?.file && inWorkspace(place.file),
         overflows: elements.some(overflows),
       }
     })
@@ -39,7 +48,8 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
       width: master.width,
       height: master.height,
       slides,
-      issues: read.warnings,
+      files,
+      issues: placed(read.warnings),
       findings: checkLaidOut(ref.root, path, loaded),
       warnings,
     }
@@ -51,7 +61,8 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
       width: HOUSE_LOOK.width,
       height: HOUSE_LOOK.height,
       slides: [],
-      issues: error.issues,
+      files,
+      issues: placed(error.issues),
       findings: [],
       warnings: [],
     }

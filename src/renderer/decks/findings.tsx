@@ -9,6 +9,8 @@ export type StudioFinding = {
   message: string
   slide?: number
   offset?: number
+  /** Where that is not the file in the editor. */
+  file?: string
 }
 
 export function Findings({

@@ -13,7 +13,7 @@ import { Button } from '../ui/button'
 import { Select } from '../ui/field'
 import { goTo } from '../ui/place'
 import { Scroll } from '../ui/source-pane'
-import { addMaterial, material } from './chosen-material'
+import { addMaterial, material, openOrAddMaterial } from './chosen-material'
 import { useDrafting } from './use-drafting'
 
 const DELIVERIES: [DeliveryContext, string][] = [
@@ -122,7 +122,7 @@ export function NewDeck(): ReactNode {
                   {name} <span className="hint">{kind}</span>
                 </label>
               ))}
-              <Button icon={Plus} onClick={async () => addMaterial(await choosePaths('files'))}>
+              <Button icon={Plus} onClick={async () => openOrAddMaterial(await choosePaths('files'))}>
                 Add notes or figures
               </Button>
             </div>

@@ -8,7 +8,7 @@ import { useQuery } from '../engine/use-query'
 import { Button } from '../ui/button'
 import { goTo } from '../ui/place'
 import { toast } from '../ui/toasts'
-import { addMaterial, material } from './chosen-material'
+import { material, openOrAddMaterial } from './chosen-material'
 import './decks.css'
 import { figureDrop } from './figure-drop'
 import { addTemplates, isTemplate } from './template-drop'
@@ -62,5 +62,5 @@ export const section: Section = {
           takesTemplates: true,
           take: (files) => dropOnDeck(deck, files),
         }
-      : { label: 'Drop to draft a deck from these', take: addMaterial },
+      : { label: 'Drop to draft a deck from these', take: openOrAddMaterial },
 }

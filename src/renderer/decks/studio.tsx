@@ -1,20 +1,16 @@
-import { json } from '@codemirror/lang-json'
-import { bracketMatching } from '@codemirror/language'
-import { lineNumbers } from '@codemirror/view'
 import { FolderOpen, Play, Redo2, Undo2 } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { workspaceRoutes } from '../../shared/api/workspace'
 import type { Span } from '../../shared/span'
-import { Editor, SaveState, useLinkedFile } from '../editor/editor'
-import type { LinkedFile, LinkOptions } from '../editor/linked-file'
+import { Editor, SaveState } from '../editor/editor'
+import type { LinkedFile } from '../editor/linked-file'
 import { PaneTabs } from '../editor/pane-tabs'
-import { editorBasics, markdownEditing } from '../editor/setup'
-import { drawUnderlines, showPlace } from '../editor/underlines'
-import { baseName } from '../engine/files'
+import { drawUnderlines } from '../editor/underlines'
 import { call } from '../engine/port'
 import { ClaimList, StaleNotice } from '../trace/claim-list'
 import { TracePane } from '../trace/trace-pane'
 import { Button } from '../ui/button'
+import { Select } from '../ui/field'
 import { stepKeys, useKeys } from '../ui/keys'
 import { Notice, ProblemNotice } from '../ui/notice'
 import { Scroll, SourcePane } from '../ui/source-pane'
@@ -35,22 +31,21 @@ import { useHistory } from './use-history'
 import { usePreview, useSurroundings } from './use-preview'
 import { useSlideClaims } from './use-slide-claims'
 import { useSlides } from './use-slides'
+import { type OpenFile, useSourceFile } from './use-source-file'
 
 type Props = { deck: string; heading: ReactNode }
 type Tab = 'slide' | 'source' | 'look' | 'check'
 
-const basics = editorBasics('Source of the deck')
-const JSON_OPTIONS: LinkOptions = { extensions: [basics, json(), bracketMatching(), lineNumbers()], onConflict: 'stay' }
-const TEXT_OPTIONS: LinkOptions = { extensions: [basics, markdownEditing], onConflict: 'stay' }
-
-function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): ReactNode {
+function Workbench({ deck, heading, link, open }: Props & { link: LinkedFile; open: OpenFile }): ReactNode {
   const { file, text } = link.state.use()
-  const source = baseName(file)
+  const inDeck = (path: string): string => path.slice(`decks/${deck}/`.length)
+  const source = inDeck(file)
+  const hasForm = /\.json$/i.test(source)
   const preview = usePreview(deck, source, text, useSurroundings(deck, text))
-  const { current, editing, choose, chooseAt } = useSlides(link, preview.good)
+  const { current, editing, arranging, choose, chooseAt } = useSlides(link, preview, open)
   const history = useHistory(deck, link, chooseAt)
   const findings = useFindings(deck, preview)
-  const [tab, setTab] = useState<Tab>(source.endsWith('.json') ? 'slide' : 'source')
+  const [tab, setTab] = useState<Tab>(hasForm ? 'slide' : 'source')
   const [span, setSpan] = useState<Span>()
   const [isPresenting, setIsPresenting] = useState(false)
   const pictures = preview.good?.slides ?? []
@@ -62,12 +57,11 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
     ? []
     : findings.filter(({ slide, severity }) => slide === at + 1 && severity === 'error')
 
-  function show({ slide, offset }: StudioFinding): void {
+  function show({ slide, offset, file: elsewhere }: StudioFinding): void {
     if (slide !== undefined) choose(pictures[slide - 1])
     if (offset === undefined) return
     setTab('source')
-    showPlace(link.view, offset)
-    requestAnimationFrame(() => link.view.focus())
+    open(elsewhere ?? file, offset)
   }
   useKeys({ ...stepKeys((by) => choose(pictures[at + by])), p: () => setIsPresenting(true) })
   useEffect(() => {
@@ -101,13 +95,7 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
       </header>
       <DeckFileNotices deck={deck} link={link} />
       <div className="split studio">
-        <Thumbnails
-          slides={pictures}
-          current={current}
-          marks={marks}
-          arranging={editing?.arranging}
-          onChoose={choose}
-        />
+        <Thumbnails slides={pictures} current={current} marks={marks} arranging={arranging} onChoose={choose} />
         <div className="screen">
           <div className="format-bar">
             <Button
@@ -177,12 +165,22 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
               current={tab}
               onChange={setTab}
               tabs={[
-                ['slide', 'Slide'],
+                ...(hasForm ? [['slide', 'Slide'] as [Tab, string]] : []),
                 ['look', 'Look'],
                 ['check', 'Check', findings.length],
                 ['source', 'Source'],
               ]}
             />
+            {tab === 'source' && preview.files.length > 0 && (
+              <div className="format-bar">
+                <Select
+                  label="File"
+                  value={file}
+                  options={[...new Set([...preview.files, file])].map((each) => [each, inDeck(each)])}
+                  onChange={open}
+                />
+              </div>
+            )}
             {tab === 'source' ? (
               <Editor view={link.view} />
             ) : (
@@ -234,8 +232,8 @@ function Workbench({ deck, heading, link }: Props & { link: LinkedFile }): React
 }
 
 export function Studio({ file, ...props }: Props & { file: string }): ReactNode {
-  const { link, problem } = useLinkedFile(file, file.endsWith('.json') ? JSON_OPTIONS : TEXT_OPTIONS)
-  if (link) return <Workbench {...props} link={link} />
+  const { link, problem, open } = useSourceFile(file)
+  if (link) return <Workbench {...props} link={link} open={open} />
   return (
     <>
       <header className="screen-head">{props.heading}</header>

@@ -7,7 +7,14 @@ import { KIND_OPTIONS } from './form/kinds'
 import { SlidePicture } from './slide-picture'
 
 /** Places are those of the source's slides. */
-export type Arranging = { add(type: string): void; copy(): void; remove(): void; move(from: number, to: number): void }
+export type Arranging = {
+  /** What can be added, where that is not every kind of slide. */
+  kinds?: [string, string][]
+  add(type: string): void
+  copy(): void
+  remove(): void
+  move(from: number, to: number): void
+}
 
 type Props = {
   slides: PreviewSlide[]
@@ -40,7 +47,7 @@ export function Thumbnails({ slides, current, marks, arranging, onChoose }: Prop
         <Select
           label="Add a slide"
           value=""
-          options={[['', 'Add…'], ...KIND_OPTIONS]}
+          options={[['', 'Add…'], ...(arranging?.kinds ?? KIND_OPTIONS)]}
           onChange={(type) => arranging?.add(type)}
         />
         <Button kind="quiet" icon={Copy} label="Duplicate this slide" onClick={() => arranging?.copy()} />
@@ -81,7 +88,7 @@ export function Thumbnails({ slides, current, marks, arranging, onChoose }: Prop
                 aria-label={`Slide ${at + 1}: ${title}${mark ? `, has ${mark === 'error' ? 'an error' : 'a warning'}` : ''}`}
                 aria-current={slide === current}
                 aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown Delete"
-                title="Drag it, or press Alt with an arrow, to move it"
+                title={arranging && 'Drag it, or press Alt with an arrow, to move it'}
                 onClick={() => onChoose(slide)}
                 onKeyDown={press}
               />

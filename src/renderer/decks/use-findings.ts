@@ -15,13 +15,16 @@ export function useFindings(deck: string, preview: Preview): StudioFinding[] {
   const drafting = draftRuns.use()[deck]?.warnings.filter(({ code }) => !/^(?:output\.|draft\.gap)/.test(code)) ?? []
   const inSource = preview.issues.map(({ severity, slide, field, line, message, start, file }): StudioFinding => {
     const at = preview.good?.slides.findIndex(({ sourceIndex }) => sourceIndex + 1 === slide) ?? -1
-    const where = [at >= 0 && `slide ${at + 1}`, field, file, `line ${line}`].filter(Boolean).join(', ')
+    const where = [at >= 0 && `slide ${at + 1}`, field, file?.replace(`decks/${deck}/`, ''), `line ${line}`]
+      .filter(Boolean)
+      .join(', ')
     return {
       severity,
       where: capitalised(where),
       message: capitalised(message.replace(/(?<![.?])$/, '.')),
       slide: at < 0 ? undefined : at + 1,
-      offset: file ? undefined : start,
+      offset: !file || preview.files.includes(file) ? start : undefined,
+      file,
     }
   })
   const checked = (preview.good?.findings ?? []).map(

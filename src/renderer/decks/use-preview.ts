@@ -11,6 +11,8 @@ export type Preview = {
   /** The text that `issues` are about. */
   text: string
   issues: SourceIssue[]
+  /** The files of a source that has several. */
+  files: string[]
   isBroken: boolean
   problem: Problem | null
 }
@@ -39,6 +41,7 @@ export function usePreview(deck: string, source: string, text: string | undefine
     good: undefined,
     text: '',
     issues: [],
+    files: [],
     isBroken: false,
     problem: null,
   })
@@ -58,6 +61,7 @@ export function usePreview(deck: string, source: string, text: string | undefine
           good: isBroken ? good : { ...answer, slides },
           text: text ?? '',
           issues: answer.issues,
+          files: answer.files ?? [],
           isBroken,
           problem: null,
         }))

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react'
-import type { DeckPreview, PreviewSlide } from '../../shared/api/deck'
+import type { PreviewSlide } from '../../shared/api/deck'
 import { copySlide, insertSlide, moveSlide, outlineOf, removeSlide, setValue } from '../../shared/slide-edits'
 import type { Range } from '../../shared/span'
 import type { LinkedFile } from '../editor/linked-file'
@@ -7,19 +7,24 @@ import { showPlace } from '../editor/underlines'
 import { toast } from '../ui/toasts'
 import { Slot } from './form/fields'
 import { kindOf } from './form/kinds'
+import { outlineArranging } from './outline-arranging'
 import type { Arranging } from './thumbnails'
+import type { Preview } from './use-preview'
 
 export type Slides = {
   /** The picture on show. */
   current: PreviewSlide | undefined
   /** Missing unless the source is JSON that can be read. */
-  editing: { source: Slot; slide: Slot; arranging: Arranging } | undefined
+  editing: { source: Slot; slide: Slot } | undefined
+  /** Missing while the slides cannot be rearranged. */
+  arranging: Arranging | undefined
   choose(slide: PreviewSlide | undefined): void
   chooseAt(offset: number): void
 }
 
 /** Which slide is chosen, and the changes that the form and the thumbnails make to the source's text. */
-export function useSlides(link: LinkedFile, pictures: DeckPreview | undefined): Slides {
+export function useSlides(link: LinkedFile, preview: Preview, open: (file: string) => void): Slides {
+  const pictures = preview.good
   const { text, cursor, file } = link.state.use()
   const outline = useMemo(() => outlineOf(/\.json$/i.test(file) ? text : ''), [file, text])
   const indexAt = (offset: number): number => {
@@ -37,7 +42,15 @@ export function useSlides(link: LinkedFile, pictures: DeckPreview | undefined): 
     ({ sourceIndex, part }) => sourceIndex < index || (sourceIndex === index && part <= chosen.part),
   )
 
+  // Where each slide has a folder of its own, the open file says which is on show, and the cursor does not.
+  const folderOf = (path = ''): string => path.slice(0, path.lastIndexOf('/'))
+  const ofFile = pictures?.slides.find((slide) => folderOf(slide.file) === folderOf(file))?.sourceIndex
+  useEffect(() => {
+    if (ofFile !== undefined) setChosen((last) => (last.index === ofFile ? last : { index: ofFile, part: 0 }))
+  }, [ofFile])
+
   function chooseAt(offset: number): void {
+    if (current?.file) return
     const next = indexAt(offset)
     if (next !== chosen.index) setChosen({ index: next, part: 0 })
   }
@@ -79,12 +92,16 @@ export function useSlides(link: LinkedFile, pictures: DeckPreview | undefined): 
     ),
   )
   const slide = source.at('slides', index)
+  const editing = outline.isSound && slide.isObject ? { source, slide } : undefined
   return {
     current,
-    editing: outline.isSound && slide.isObject ? { source, slide, arranging } : undefined,
-    choose: (picture) =>
-      picture &&
-      go(picture.sourceIndex, picture.part, outline.slides[picture.sourceIndex] ?? picture.range ?? undefined),
+    editing,
+    arranging: editing ? arranging : outlineArranging(link, preview, index, go),
+    choose(picture) {
+      if (picture?.file) open(picture.file)
+      if (picture)
+        go(picture.sourceIndex, picture.part, outline.slides[picture.sourceIndex] ?? picture.range ?? undefined)
+    },
     chooseAt,
   }
 }

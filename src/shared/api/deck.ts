@@ -36,6 +36,8 @@ export type PreviewSlide = {
   part: number
   /** Where the slide is in the source's text. */
   range: Range | null
+  /** In place of `range`, for a slide that has a file of its own. Relative to the workspace. */
+  file?: string
   overflows: boolean
 }
 
@@ -43,6 +45,8 @@ export type PreviewSlide = {
 export type DeckPreview = {
   /** Relative to the workspace. */
   source: string
+  /** The files of a `content/` folder. `source` is one of them, and any may be named as the source. */
+  files?: string[]
   /** The reader's name, such as `slides-json`. */
   kind: string
   width: number

@@ -8,6 +8,8 @@ const OfDeck = z.object({ deck: Slug })
 export const studioRoutes = {
   /** Makes a deck of one title slide, and gives its name. */
   startBlank: route('studio.startBlank', z.object({ title: z.string().trim().min(1).max(200) })).returns<string>(),
+  /** Copies an outline or a `content/` folder into a new deck, and gives its name. Null for anything else. */
+  importSource: route('studio.importSource', z.object({ input: z.string() })).returns<string | null>(),
   /** Copies notes into the deck's `material` folder, and gives their paths there. */
   addMaterial: route('studio.addMaterial', OfDeck.extend({ inputs: z.array(z.string()) })).returns<string[]>(),
   /** Copies a picture into the deck's `figures` folder, and gives its path as a slide names it. */

@@ -9,7 +9,8 @@ import { type Handler, handle } from '../context'
 /** Editors write, so they are held to the workspace's drafts and decks, whatever else the user has picked. */
 export function editable(root: string, file: string): string {
   const path = resolveInside(root, file)
-  if (/^(?:memos|decks|knowledge)\/.+\.(?:md|json|ya?ml)$/i.test(workspacePath(root, path))) return path
+  if (/^(?:memos|decks|knowledge)\/.+(?:\.(?:md|json|ya?ml)|\/content-extra\.js)$/i.test(workspacePath(root, path)))
+    return path
   throw new ProblemError({
     code: 'input.not-editable',
     file,

@@ -54,6 +54,12 @@ export const handlers: Handler[] = [
     return deck
   }),
 
+  handle(studioRoutes.importSource, async ({ input }, { root, quickPool, reachable, emit }) => {
+    const deck = await quickPool.run('importDeckSource', { root, input: reachable(input) })
+    if (deck) emit({ type: 'changed', scope: `decks/${deck}` })
+    return deck
+  }),
+
   handle(studioRoutes.addMaterial, ({ deck, inputs }, { root, pool, reachable }) =>
     pool.run('copySources', { folder: join(deckPaths(root, deck).folder, 'material'), inputs: inputs.map(reachable) }),
   ),

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { compareText } from '../../text/hash'
 import { listFolder } from '../../workspace/files'
@@ -50,6 +50,12 @@ export function strayContent(content: string): string[] {
 export function styleFileOf(content: string): string {
   const global = find(content, GLOBAL) ?? join(content, 'global')
   return find(global, STYLE) ?? join(global, 'style.yaml')
+}
+
+/** The slides' files in their order, then the style. */
+export function editableFiles(content: string): string[] {
+  const files = slideFolders(content).flatMap(({ content: file, script }) => [file, script])
+  return [...files, styleFileOf(content)].filter((file): file is string => file !== undefined && existsSync(file))
 }
 
 /** The folder itself, or the one that this file is a part of. */

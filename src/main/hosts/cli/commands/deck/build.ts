@@ -66,6 +66,9 @@ async function watch(cli: Cli, request: Request, json: boolean): Promise<Result>
       } catch (error) {
         if (cli.signal.aborted) break
         if (toProblem(error).code === 'usage.flag' && last === null) throw error
+        // In a folder of slides, mending the broken file changes nothing else that is being looked at.
+        const { file } = toProblem(error)
+        if (file && !stamps.has(file)) stamps.set(file, stampOf(file))
         reportProblem(toProblem(error), false)
       }
     }
