@@ -133,6 +133,7 @@ export async function runCorpus(setup: RunSetup): Promise<RunState> {
     engine,
     state,
     gate,
+    signal,
     force: options.force ?? false,
     ...tracker,
     task: (name, input) => pool.run(name, input, { signal, gate, onProgress: tracker.progress }),

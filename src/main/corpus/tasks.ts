@@ -7,6 +7,7 @@ export const corpusTasks = {
   countLinked: async () => (await import('./sources/linked')).countLinked,
   composeDigest: async () => (await import('./digest/compose')).composeDigest,
   exportScores: async () => (await import('../export/xlsx')).exportScores,
+  prepareSurvey: async () => (await import('./survey/survey')).prepareSurvey,
   planScoring: async () => (await import('./stages/score-plan')).planScoring,
   scoreBatch: async () => (await import('./stages/role-tasks')).scoreBatch,
   writeScores: async () => (await import('./stages/score-files')).writeScores,

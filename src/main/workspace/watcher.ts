@@ -7,7 +7,7 @@ import { workspacePath } from './paths'
 export type Watcher = { ready: Promise<void>; close(): Promise<void> }
 
 const WATCHED =
-  /^(?:$|(?:winnow|schedules)\.json$|MEMORY\.md$|voice-profile\.md$|(?:corpus|decks|digests|memos|voice-samples|template|company)(?:\/|$))/
+  /^(?:$|(?:winnow|schedules)\.json$|MEMORY\.md$|voice-profile\.md$|(?:corpus|decks|digests|knowledge|memos|voice-samples|template|company)(?:\/|$))/
 const RAW_FOLDER = /^corpus\/[^/]+\/pipeline\/00-raw/
 const SETTLE_MS = 60
 

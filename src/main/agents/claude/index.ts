@@ -4,7 +4,6 @@ import type { Roles } from '../roles'
 import { check } from './check'
 import { connect } from './client'
 import { summarize } from './summarize'
-import { synthesize } from './synthesize'
 
 export function claudeRoles(engine: ClaudeEngine, context: TaskContext): Roles {
   const ask = connect(engine, context)
@@ -12,6 +11,7 @@ export function claudeRoles(engine: ClaudeEngine, context: TaskContext): Roles {
     summarize: (input) => summarize(ask, input),
     findErrors: (input) => check(ask, 'A', input),
     findMissingContext: (input) => check(ask, 'B', input),
-    synthesize: (input) => synthesize(ask, input),
+    // It brings the grammar model with it, which the other roles have no need to wait for.
+    synthesize: async (input) => (await import('./synthesize')).synthesize(ask, input),
   }
 }

@@ -26,6 +26,7 @@ export type StageContext = {
   force: boolean
   state: RunState
   gate: Gate
+  signal: AbortSignal
   task<N extends TaskName>(name: N, input: TaskInput<N>): Promise<TaskOutput<N>>
   enter(stage: Stage, activity: string): void
   progress(progress: Progress): void

@@ -4,6 +4,7 @@ import { BATCH_ITEMS, partCharacters } from '../../agents/claude/limits'
 import type { ClaudeEngine } from '../../agents/engine'
 import { Score } from '../../agents/roles'
 import type { Ledger } from '../../jobs/ledger'
+import { Pool } from '../../jobs/pool'
 import { runUnits } from '../../jobs/units'
 import { toProblem } from '../../workspace/problems'
 import { keepGroups, sentGroups, untilAnswered } from './batching'
@@ -95,9 +96,30 @@ async function scoreWithModel(
   )
 }
 
+/** Themes and stance are found while the model scores, on a thread of their own so that no call waits behind them. */
+async function whileSurveying<T>({ corpus, signal }: StageContext, work: () => Promise<T>): Promise<T> {
+  const aside = new Pool(1)
+  const stop = new AbortController()
+  // Writing the scores surveys again if this fails, and reports why.
+  const surveyed = aside
+    .run('prepareSurvey', corpus, { signal: AbortSignal.any([signal, stop.signal]) })
+    .catch(() => {})
+  try {
+    const result = await work()
+    await surveyed
+    return result
+  } finally {
+    stop.abort()
+    await surveyed
+    await aside.close()
+  }
+}
+
 export async function scoreStage(context: StageContext, pending: PendingScores | null): Promise<Scored> {
   const { corpus, engine, settings, force, state } = context
-  const failed = pending ? [...(await scoreWithModel(context, pending))] : []
+  const failed = pending?.batches.length
+    ? [...(await whileSurveying(context, () => scoreWithModel(context, pending)))]
+    : []
   for (const [file, problem] of failed) state.failures.push({ ...problem, file })
   const scored = await context.task('writeScores', {
     corpus,

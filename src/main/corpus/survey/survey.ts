@@ -2,7 +2,6 @@ import { z } from 'zod'
 import { Genre, ItemDetail, type ManifestItem } from '../../../shared/corpus'
 import { justify } from '../../agents/local/justify'
 import { scoreLocally } from '../../agents/local/score'
-import type { TaskContext } from '../../jobs/protocol'
 import { readDerivedJson, readJsonLines, toJson, toJsonLines, writeSafely } from '../../workspace/files'
 import { type CorpusRef, corpusPaths, scratchPath } from '../../workspace/paths'
 import { surveyKey } from '../basis'
@@ -10,12 +9,9 @@ import { readItemText, readManifest } from '../files/items'
 import { type Rubric, readRubric } from '../files/rubric'
 import { judgedText } from '../files/scores'
 import { DocumentReader, type Vocabulary } from './documents'
-import { findFormLetters } from './form-letters'
-import { genreOf } from './genre'
-import { shinglesOf } from './shingles'
+import { groupItems, type Report } from './grouping'
 import { parseQuestion, type Question } from './stance/question'
 import { stancesOf } from './stance/stances'
-import { statusOf } from './status'
 import { findThemes } from './themes/find-themes'
 
 const Header = z.object({
@@ -28,49 +24,6 @@ const Header = z.object({
 
 /** All that text analysis can tell of a corpus: status, form letters, themes, stance, and the `local` scores. */
 export type Survey = Omit<z.infer<typeof Header>, 'key' | 'items'> & { details: ItemDetail[] }
-
-type Entry = { item: ManifestItem; text: string; shingles: Int32Array; detail: ItemDetail; copies: number }
-type Report = TaskContext['progress']
-
-function readEntry(item: ManifestItem, text: string): Entry {
-  const { words, shingles } = shinglesOf(text)
-  const state = statusOf(text, words, item)
-  const detail: ItemDetail = {
-    filename: item.filename,
-    id: item.id,
-    ...state,
-    novelty: null,
-    substance: null,
-    group: null,
-    theme: null,
-    themes: [],
-    stance: 'unclear',
-    words: words,
-  }
-  return { item, text, shingles, detail, copies: 1 }
-}
-
-function markFormLetters(entries: Entry[]): void {
-  const reader = new DocumentReader('comment', null)
-  const disagree = (...texts: string[]): boolean => {
-    const [copy, letter] = stancesOf(
-      texts.map((text) => reader.read({ text }).leaning),
-      null,
-      true,
-    )
-    return copy !== letter && copy !== 'unclear' && letter !== 'unclear'
-  }
-  for (const { members, added } of findFormLetters(entries, disagree)) {
-    const plainest = entries[members[0] ?? 0] as Entry
-    plainest.copies = members.length - added.size
-    for (const at of members) {
-      const { detail } = entries[at] as Entry
-      detail.group = plainest.item.filename
-      if (added.has(at)) detail.added = added.get(at)
-      else if (detail !== plainest.detail) detail.copyOf = plainest.item.filename
-    }
-  }
-}
 
 /** Whether a fair share of the corpus uses most of the words of the thing that the question names. */
 function isOnSubject({ thing }: Question, vocabulary: Vocabulary): boolean {
@@ -101,14 +54,7 @@ export function survey(
   rubric: Rubric,
   report: Report = () => {},
 ): Survey {
-  const entries = items.map((item, done) => {
-    report({ done, total: items.length, activity: 'Finding form letters' })
-    return readEntry(item, textOf(item))
-  })
-  const readable = entries.filter(({ detail }) => detail.status === 'scored')
-  markFormLetters(readable)
-  const voices = readable.filter(({ detail }) => !detail.copyOf)
-  const genre = genreOf(voices)
+  const { details, voices, genre } = groupItems(items, textOf, report)
 
   const question = parseQuestion(rubric.question)
   const reader = new DocumentReader(genre, question)
@@ -156,7 +102,6 @@ export function survey(
     )
     detail.engine = 'local'
   })
-  const details = entries.map(({ detail }) => detail)
   shareWithCopies(details)
   return {
     genre,
@@ -183,4 +128,9 @@ export function loadSurvey(corpus: CorpusRef, report?: Report): Survey {
   writeSafely(cachePath(corpus, 'survey.jsonl'), toJsonLines(details), { durable: false })
   writeSafely(cachePath(corpus, 'survey.json'), toJson({ key, items: details.length, ...rest }), { durable: false })
   return fresh
+}
+
+/** Fills the cache, for a run that has time to spare while it waits on a model. */
+export function prepareSurvey(corpus: CorpusRef, { progress }: { progress: Report }): void {
+  loadSurvey(corpus, progress)
 }

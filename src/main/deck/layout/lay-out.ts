@@ -21,6 +21,7 @@ const TYPES = new Map(
     type.names.map((name) => [name, type] as const),
   ),
 )
+export const SLIDE_TYPE_NAMES: string[] = [...TYPES.keys()]
 const SHOWN_BY: Partial<Record<Matter, string>> = {
   value: 'hero_number',
   quote: 'quote',

@@ -6,8 +6,9 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser'
-import { Deck, SLIDE_TYPES } from '../../../shared/slides'
+import { Deck } from '../../../shared/slides'
 import type { Range } from '../../../shared/span'
+import { SLIDE_TYPE_NAMES } from '../layout/lay-out'
 import { lineAt, SourceError, type SourceReader } from '../source'
 import { isRecord, issueAt, type Path, suggestion, validate } from '../validate'
 
@@ -87,12 +88,12 @@ export const reader: SourceReader = {
     const shaped = isRecord(raw) && Array.isArray(raw.slides) ? { ...raw, slides: raw.slides.map(inOurShape) } : raw
     const { value: deck, warnings } = validate(shaped, Deck, where)
     deck.slides.forEach(({ type }, at) => {
-      if (!SLIDE_TYPES.some((known) => known === type))
+      if (!SLIDE_TYPE_NAMES.includes(type))
         warnings.push(
           issueAt(
             where,
             ['slides', at, 'type'],
-            `"${type}" is not a known type, so the slide was laid out by what it holds.${suggestion(type, SLIDE_TYPES)}`,
+            `"${type}" is not a known type, so the slide was laid out by what it holds.${suggestion(type, SLIDE_TYPE_NAMES)}`,
             'warning',
           ),
         )
