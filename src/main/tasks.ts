@@ -1,5 +1,6 @@
 import { corpusTasks } from './corpus/tasks'
 import { draftTasks } from './deck/draft/tasks'
+import { existingDeckTasks } from './deck/existing/tasks'
 import { deckTasks } from './deck/tasks'
 import { templateTasks } from './deck/template/tasks'
 import { factsTasks } from './facts/tasks'
@@ -15,6 +16,7 @@ export const tasks = {
   ...traceTasks,
   ...draftTasks,
   ...templateTasks,
+  ...existingDeckTasks,
   ...memoTasks,
   ...voiceTasks,
   ...factsTasks,

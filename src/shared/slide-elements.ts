@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { CHART_FIELDS, ChartKind, checkSeries } from './slide-data'
+import { Outline } from './slide-geometry'
 import {
   Alignment,
   Anchor,
@@ -56,7 +57,20 @@ const Points = z.number().min(0).max(1500)
 const Share = z.number().min(0).max(0.99).default(0)
 
 const NAMED = { name: Text.optional(), alt: Text.optional(), rotation: z.number().optional() }
-const PLACED = { ...NAMED, left: Position, top: Position, width: Length, height: Length, flip_h: flag, flip_v: flag }
+const PLACED = {
+  ...NAMED,
+  placeholder: z
+    .int()
+    .min(0)
+    .optional()
+    .describe('The idx of the layout’s placeholder that it fills, in a box of its own.'),
+  left: Position,
+  top: Position,
+  width: Length,
+  height: Length,
+  flip_h: flag,
+  flip_v: flag,
+}
 const LINE = { line_color: colour, line_width: Points.optional(), dash_style: oneOf(DASHES).optional() }
 const FONT = {
   font: z.string().optional(),
@@ -84,6 +98,7 @@ export const Segment = z.object({
   bold: flag,
   italic: flag,
   underline: flag,
+  capitals: flag,
   hyperlink: z.string().optional(),
 })
 export type Segment = z.infer<typeof Segment>
@@ -92,6 +107,10 @@ export type Segment = z.infer<typeof Segment>
 export const RichParagraph = z.object({
   ...PARAGRAPH,
   list: oneOf(['bullet', 'number', 'none']).optional(),
+  bullet: Text.optional().describe('The mark of a list item.'),
+  start_at: z.int().min(1).max(32767).optional().describe('The first number of a numbered list.'),
+  margin: Length.max(56).optional().describe('From the left edge to the text.'),
+  indent: z.number().min(-56).max(56).optional().describe('From the margin to the mark or the first line.'),
   segments: z.array(Segment).default([]),
 })
 export type RichParagraph = z.infer<typeof RichParagraph>
@@ -126,6 +145,7 @@ const Shape = z.object({
   shape: oneOf(SHAPES, { rect: 'rectangle', ellipse: 'oval' }).default('rectangle'),
   fill: FillValue.optional(),
   corner_radius: Length.optional(),
+  outline: Outline.optional().describe('In place of shape, for one that has no name here.'),
   text: Text.default(''),
   text_font: z.string().optional(),
   text_size: FontSize.optional(),
@@ -178,8 +198,19 @@ const NumberedStep = z.object({
   accent_color: colour,
 })
 
+const Border = z.object(LINE).optional()
+const Borders = z.object({ left: Border, top: Border, right: Border, bottom: Border })
+export type Borders = z.infer<typeof Borders>
+/** A table gives these to all its cells, and a cell may have its own. */
+const CELL_FRAME = {
+  borders: Borders.optional().describe('A side that is left out has no line.'),
+  cell_margins: z.object({ left: Length, top: Length, right: Length, bottom: Length }).optional(),
+}
+
 const Cell = z.object({
   ...FONT,
+  ...CELL_FRAME,
+  paragraphs: z.array(RichParagraph).optional(),
   text: Text.default(''),
   fill: FillValue.optional(),
   alignment: Alignment.optional(),
@@ -193,6 +224,7 @@ const TableElement = z
   .object({
     type: z.literal('table'),
     ...PLACED,
+    ...CELL_FRAME,
     columns: z.array(z.object({ width: Length.min(0.01) })).default([]),
     rows: z
       .array(
@@ -252,6 +284,7 @@ const Connector = z.object({
   ...NAMED,
   ...LINE,
   connector_type: ConnectorType.default('straight'),
+  vertical: flag.describe('An elbow or a curve leaves up or down, not sideways.'),
   begin_x: Position,
   begin_y: Position,
   end_x: Position,

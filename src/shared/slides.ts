@@ -115,6 +115,10 @@ export const Slide = z.object({
     .describe('Text for the layout’s placeholders, by idx.'),
   background: z.object({ fill: FillValue.optional(), image: z.string().optional() }).optional(),
   elements: z.array(FreeElement).max(2000).default([]),
+  hidden: z.boolean().optional().describe('PowerPoint passes over it in a slide show.'),
+  slide_number: z.boolean().optional().describe('false leaves the number off this slide.'),
+  extracted_from: z.int().min(1).optional().describe('Its number in the deck that it came from. It is never split.'),
+  inherited_faults: z.array(z.string()).optional().describe('The check’s rules that it broke there. They only warn.'),
 })
 export type Slide = z.infer<typeof Slide>
 export type SlideSource = z.input<typeof Slide>

@@ -1,17 +1,18 @@
 import { statSync } from 'node:fs'
 import { setImmediate } from 'node:timers/promises'
 import type { BuildOptions, BuiltDeck } from '../../shared/api/deck'
+import { isPresentationName } from '../../shared/api/existing-deck'
 import { type Problem, ProblemError } from '../../shared/problem'
 import { deckPaths } from '../workspace/paths'
 import { checkLaidOut, findingAsProblem } from './check/laid-out'
 import { SUBSTITUTED } from './fonts/warnings'
-import { type DeckRef, type DeckRequest, loadDeck, sourceOf } from './load'
+import { type DeckRef, type DeckRequest, type LoadedDeck, loadDeck, sourceOf } from './load'
 import { type FileFormat, slideNumbers, type Target, targetOf, writeDeck, writePictures } from './output'
 import type { Painter } from './painters/painter'
 import type { LaidOutDeck } from './scene'
 import { issueAsProblem } from './source'
 
-export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string; signal?: AbortSignal }
+export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string; update?: string; signal?: AbortSignal }
 
 // Each painter brings large libraries, so only the one that is asked for is loaded.
 const PAINTERS: Record<FileFormat, () => Promise<Painter>> = {
@@ -21,7 +22,7 @@ const PAINTERS: Record<FileFormat, () => Promise<Painter>> = {
 }
 
 /** Everything is painted before anything is written, so a build that fails leaves the last good deck whole. */
-async function paint(
+export async function paint(
   laidOut: LaidOutDeck,
   { format, path }: Target,
   { dpi, signal, force = false }: BuildRequest,
@@ -37,7 +38,33 @@ async function paint(
   return { file: writePictures({ format, path }, pictures), warnings: [] }
 }
 
+/** `built` gives each slide that was built the number that it has in the file. */
+export function findingsOf(
+  root: string,
+  loaded: LoadedDeck,
+  built: Map<number, number>,
+  bytes: number,
+): { errors: Problem[]; warnings: Problem[] } {
+  const findings = checkLaidOut(root, loaded.source, loaded, bytes)
+    .filter(({ slide }) => slide === null || built.has(slide))
+    .map((finding) => ({ ...finding, slide: built.get(finding.slide ?? 0) ?? null }))
+  const [errors = [], faults = []] = ['error', 'warning'].map((wanted) =>
+    findings.filter(({ severity }) => severity === wanted).map(findingAsProblem),
+  )
+  return {
+    errors,
+    warnings: [
+      ...loaded.read.warnings.map((issue) => issueAsProblem(issue, loaded.source)),
+      ...loaded.warnings,
+      ...faults,
+    ],
+  }
+}
+
 export async function buildFile(request: BuildRequest): Promise<BuiltDeck & { inputs: string[] }> {
+  const { update, signal = new AbortController().signal } = request
+  if (isPresentationName(request.source)) return (await import('./existing/export')).exportExisting(request, signal)
+  if (update) return (await import('./existing/update')).updateDeck({ ...request, update })
   const loaded = await loadDeck(request)
   const { source, reader, read, inputs } = loaded
   const target = targetOf(source, reader.format ?? 'pptx', request)
@@ -54,22 +81,16 @@ export async function buildFile(request: BuildRequest): Promise<BuiltDeck & { in
   const { use } = loaded.loadedStyle
   if (use) (await import('./template/snapshot')).keepSnapshot(file, laidOut, use)
   const stats = statSync(file)
-  const findings = checkLaidOut(request.root, source, loaded, stats.isFile() ? stats.size : 0).filter(
-    ({ slide }) => slide === null || (chosen?.has(slide) ?? true),
+  const { errors, warnings } = findingsOf(
+    request.root,
+    loaded,
+    new Map(laidOut.scenes.map(({ number }) => [number, number])),
+    stats.isFile() ? stats.size : 0,
   )
-  const [errors = [], faults = []] = ['error', 'warning'].map((wanted) =>
-    findings.filter(({ severity }) => severity === wanted).map(findingAsProblem),
-  )
-  const warnings = [
-    ...written,
-    ...read.warnings.map((issue) => issueAsProblem(issue, source)),
-    ...loaded.warnings,
-    ...faults,
-  ]
   return {
     file,
     slides: laidOut.scenes.length,
-    warnings,
+    warnings: [...written, ...warnings],
     errors,
     inputs,
     report: read.report?.({ file, format: target.format, laidOut, failed: errors.length > 0 }),

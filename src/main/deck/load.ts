@@ -29,6 +29,8 @@ export type DeckRequest = {
   /** A template and a chart template, in place of those that the deck would find. */
   template?: string
   crtx?: string
+  /** Has the last word on the style. A deck that is being updated is its own template. */
+  restyle?(style: LoadedStyle): LoadedStyle
   /** Adds the sources to the notes, and a slide that lists them. */
   sources?: boolean
   /** A look being tried on. */
@@ -124,10 +126,12 @@ export async function loadDeck(request: DeckRequest): Promise<LoadedDeck> {
       next: 'Check the name, then try again.',
     })
   const styleFile = request.styleFile ?? read.styleFile ?? join(dirname(input.path), 'style.yaml')
-  const loadedStyle = await withTemplate(
-    loadStyle({ root, assets, styleFile, theme: read.deck.theme, tryTheme: theme }),
-    { ...request, source: input.path, styleFile },
-  )
+  const found = await withTemplate(loadStyle({ root, assets, styleFile, theme: read.deck.theme, tryTheme: theme }), {
+    ...request,
+    source: input.path,
+    styleFile,
+  })
+  const loadedStyle = request.restyle?.(found) ?? found
   try {
     const laidOut = layOut(read.deck, loadedStyle.style, assets)
     const warnings: Problem[] = [...loadedStyle.warnings, ...laidOut.warnings, ...fontWarnings(laidOut.scenes)]

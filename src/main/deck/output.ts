@@ -69,7 +69,7 @@ const SEALS: Record<FileFormat, { seal(bytes: Uint8Array): string | Uint8Array; 
   }
 
 /** PowerPoint and LibreOffice each leave a file beside one that they have open. */
-function isOpenElsewhere(path: string): boolean {
+export function isOpenElsewhere(path: string): boolean {
   return [`~$${basename(path)}`, `.~lock.${basename(path)}#`].some((name) => existsSync(join(dirname(path), name)))
 }
 

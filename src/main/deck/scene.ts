@@ -212,6 +212,7 @@ export type Scene = {
   /** Without Markdown. */
   title: string
   notes: string
+  hidden?: boolean
   layout: Layout
   /** Set where the slide has its own; else the layout's holds. */
   background?: Fill

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect } from 'react'
 import { workspaceRoutes } from '../../shared/api/workspace'
 import { AddDialog, corpusDropTarget } from '../corpus/add'
 import { Welcome } from '../corpus/welcome'
+import { orOpeningDecks } from '../decks/existing/open'
 import { onEvent } from '../engine/port'
 import { useQuery } from '../engine/use-query'
 import mark from '../mark.svg'
@@ -72,7 +73,7 @@ export function App(): ReactNode {
         <ProblemNotice problem={problem} />
         {section ? <section.Screen key={`${id}/${path[0]}`} path={path} /> : <Welcome />}
       </main>
-      <DropZone target={withTemplates(section?.dropTarget?.(path) ?? corpusDropTarget())} />
+      <DropZone target={withTemplates(orOpeningDecks(section?.dropTarget?.(path) ?? corpusDropTarget()))} />
       <AddDialog />
       <Palette />
       <Toasts />

@@ -1,6 +1,6 @@
 import { FileDown } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { DECK_FORMATS, DeckFormat, deckRoutes } from '../../shared/api/deck'
+import { type BuiltDeck, DECK_FORMATS, DeckFormat, deckRoutes } from '../../shared/api/deck'
 import { counted } from '../../shared/wording'
 import { toastSaved } from '../editor/saved-toast'
 import { call } from '../engine/port'
@@ -17,27 +17,15 @@ const NAMES: Record<DeckFormat, string> = {
 }
 const REMEMBERED = 'winnow.deck-format'
 
-export function ExportButton({
-  deck,
-  source,
-  save,
-}: {
-  deck: string
-  source: string
-  save(): Promise<unknown>
-}): ReactNode {
+/** A choice of format, and the button that writes it. */
+export function FormatExport({ build: write }: { build(format: DeckFormat): Promise<BuiltDeck> }): ReactNode {
   const [format, setFormat] = useState(() => DeckFormat.catch('pptx').parse(localStorage.getItem(REMEMBERED)))
   function choose(next: DeckFormat): void {
     localStorage.setItem(REMEMBERED, next)
     setFormat(next)
   }
   async function build(): Promise<void> {
-    await save()
-    const {
-      file,
-      warnings,
-      errors = [],
-    } = await call(deckRoutes.build, { deck, source, format, sources: withSources.get() })
+    const { file, warnings, errors = [] } = await write(format)
     // The other findings are already under Check.
     const faults = {
       code: 'deck.check',
@@ -51,7 +39,6 @@ export function ExportButton({
   }
   return (
     <>
-      <WithSources />
       <Select
         label="Format"
         value={format}
@@ -61,6 +48,27 @@ export function ExportButton({
       <Button kind="primary" icon={FileDown} onClick={build}>
         Export
       </Button>
+    </>
+  )
+}
+
+export function ExportButton({
+  deck,
+  source,
+  save,
+}: {
+  deck: string
+  source: string
+  save(): Promise<unknown>
+}): ReactNode {
+  return (
+    <>
+      <WithSources />
+      <FormatExport
+        build={(format) =>
+          save().then(() => call(deckRoutes.build, { deck, source, format, sources: withSources.get() }))
+        }
+      />
     </>
   )
 }

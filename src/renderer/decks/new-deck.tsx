@@ -14,6 +14,7 @@ import { Select } from '../ui/field'
 import { goTo } from '../ui/place'
 import { Scroll } from '../ui/source-pane'
 import { addMaterial, material, openOrAddMaterial } from './chosen-material'
+import { openDecks } from './existing/open'
 import { useDrafting } from './use-drafting'
 
 const DELIVERIES: [DeliveryContext, string][] = [
@@ -94,6 +95,9 @@ export function NewDeck(): ReactNode {
     <>
       <header className="screen-head">
         <h1 className="grow">New deck</h1>
+        <Button kind="quiet" onClick={async () => openDecks(await choosePaths('files'))}>
+          Open a PowerPoint deck
+        </Button>
         <Button
           kind="quiet"
           onClick={async () =>

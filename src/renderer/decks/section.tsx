@@ -1,9 +1,13 @@
 import { Plus, Presentation } from 'lucide-react'
 import { lazy, type ReactNode, Suspense } from 'react'
 import { deckRoutes } from '../../shared/api/deck'
+import { existingDeckRoutes } from '../../shared/api/existing-deck'
 import { titleOf } from '../../shared/wording'
 import { NavGroup, NavLink, type Section } from '../app/navigation'
+import { ProblemNotice } from '../ui/notice'
+import { openDecks } from './existing/open'
 import '../editor/editor.css'
+import { call } from '../engine/port'
 import { useQuery } from '../engine/use-query'
 import { Button } from '../ui/button'
 import { goTo } from '../ui/place'
@@ -14,6 +18,7 @@ import { figureDrop } from './figure-drop'
 import { addTemplates, isTemplate } from './template-drop'
 
 const DeckScreen = lazy(async () => ({ default: (await import('./deck-screen')).DeckScreen }))
+const ExistingScreen = lazy(async () => ({ default: (await import('./existing/screen')).ExistingScreen }))
 const NewDeck = lazy(async () => ({ default: (await import('./new-deck')).NewDeck }))
 
 function startAnew(): void {
@@ -35,11 +40,19 @@ function Nav(): ReactNode {
   )
 }
 
+function OpenDeck({ deck, tab }: { deck: string; tab: string | undefined }): ReactNode {
+  const { data: copy, problem } = useQuery(existingDeckRoutes.find, { deck }, `decks/${deck}`)
+  if (copy === undefined) return <ProblemNotice problem={problem} />
+  return copy ? <ExistingScreen deck={deck} /> : <DeckScreen deck={deck} tab={tab} />
+}
+
 function Screen({ path: [deck, tab] }: { path: string[] }): ReactNode {
-  return <Suspense>{deck ? <DeckScreen deck={deck} tab={tab} /> : <NewDeck />}</Suspense>
+  return <Suspense>{deck ? <OpenDeck deck={deck} tab={tab} /> : <NewDeck />}</Suspense>
 }
 
 async function dropOnDeck(deck: string, dropped: string[]): Promise<unknown> {
+  // An existing deck has its own template, so a deck that is dropped on it is opened.
+  if (await call(existingDeckRoutes.find, { deck })) return openDecks(dropped)
   const files = dropped.filter((file) => !isTemplate(file, true))
   await addTemplates(
     dropped.filter((file) => !files.includes(file)),

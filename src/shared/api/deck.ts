@@ -11,7 +11,16 @@ export const DeckFormat = z.enum(DECK_FORMATS)
 export type DeckFormat = z.infer<typeof DeckFormat>
 
 /** `file` is the folder, for pictures. With `errors` the deck is still written, and the command exits 3. */
-export type BuiltDeck = { file: string; slides: number; warnings: Problem[]; errors?: Problem[]; report?: string }
+export type BuiltDeck = {
+  file: string
+  slides: number
+  warnings: Problem[]
+  errors?: Problem[]
+  /** The slides that an update rebuilt, and where the deck as it was is kept. */
+  updated?: number[]
+  backup?: string
+  report?: string
+}
 
 /** A fault in a deck's source, at its place in the text. `slide` and `line` count from 1. */
 export type SourceIssue = Range & {

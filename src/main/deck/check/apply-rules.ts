@@ -6,12 +6,12 @@ export const RULES = Object.values(import.meta.glob<Rule>('./rules/*.ts', { eage
 
 /** In the order of the slides, with the deck's own findings first. */
 export function applyRules(deck: Subject): (DeckFinding & Fault)[] {
-  const inherited = new Set(deck.slides.flatMap((slide) => (slide.inherited ? [slide.number] : [])))
+  const inherited = new Map(deck.slides.map((slide) => [slide.number, slide.inherited]))
   return RULES.flatMap(({ id, severity, check }) =>
     check(deck).map(({ slide, ...fault }) => ({
       slide,
       rule: id,
-      severity: inherited.has(slide ?? 0) ? ('warning' as const) : severity,
+      severity: inherited.get(slide ?? 0)?.includes(id) ? ('warning' as const) : severity,
       ...fault,
     })),
   ).sort((a, b) => (a.slide ?? 0) - (b.slide ?? 0))

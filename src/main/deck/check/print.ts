@@ -8,7 +8,12 @@ import { ProblemError } from '../../../shared/problem'
 
 const SECONDS = 180
 
-type Printer = { name: string; commands: string[]; places: string[]; options(file: string, folder: string): string[] }
+type Printer = {
+  name: string
+  commands: string[]
+  places: string[]
+  options(file: string, folder: string, pages?: number[]): string[]
+}
 
 const PRINTERS: Record<'pptx' | 'html', Printer> = {
   pptx: {
@@ -18,11 +23,11 @@ const PRINTERS: Record<'pptx' | 'html', Printer> = {
       '/Applications/LibreOffice.app/Contents/MacOS/soffice',
       'C:\\Program Files\\LibreOffice\\program\\soffice.exe',
     ],
-    options(file, folder) {
+    options(file, folder, pages) {
       const copy = join(folder, `deck${extname(file)}`)
       copyFileSync(file, copy)
       // Hidden slides too, so that page numbers are slide numbers.
-      const filter = 'pdf:impress_pdf_Export:{"ExportHiddenSlides":{"type":"boolean","value":"true"}}'
+      const filter = `pdf:impress_pdf_Export:${JSON.stringify({ ExportHiddenSlides: { type: 'boolean', value: 'true' }, PageRange: pages && { type: 'string', value: pages.join(',') } })}`
       return [
         `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`,
         '--headless',
@@ -59,7 +64,12 @@ const PRINTERS: Record<'pptx' | 'html', Printer> = {
 }
 
 /** A built deck as a PDF, by a program that the user has installed. */
-export async function printToPdf(file: string, format: keyof typeof PRINTERS, signal: AbortSignal): Promise<Buffer> {
+export async function printToPdf(
+  file: string,
+  format: keyof typeof PRINTERS,
+  signal: AbortSignal,
+  pages?: number[],
+): Promise<Buffer> {
   const { name, commands, places, options } = PRINTERS[format]
   const fail = (code: string, cause: string): ProblemError =>
     new ProblemError({ code, file, cause, next: 'Check the deck’s source, or a PDF of it.' })
@@ -70,7 +80,7 @@ export async function printToPdf(file: string, format: keyof typeof PRINTERS, si
   if (!program) throw fail('usage.no-renderer', `Pictures of this file need ${name}, which is not installed.`)
   const folder = mkdtempSync(join(tmpdir(), 'winnow-print-'))
   try {
-    await promisify(execFile)(program, options(file, folder), { signal, timeout: SECONDS * 1000 })
+    await promisify(execFile)(program, options(file, folder, pages), { signal, timeout: SECONDS * 1000 })
     return readFileSync(join(folder, 'deck.pdf'))
   } catch (error) {
     throw signal.aborted ? error : fail('deck.render', `${name} could not draw this file.`)

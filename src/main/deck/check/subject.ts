@@ -49,8 +49,8 @@ export type SeenSlide = {
   appendix?: boolean
   /** It carries on from the slide before. */
   continues?: boolean
-  /** It came with an existing deck, so its faults are only warnings. */
-  inherited?: boolean
+  /** The rules that it already broke in the deck that it came from, which are only warnings. */
+  inherited?: string[]
 }
 
 export type SeenDeck = {

@@ -93,9 +93,10 @@ export function bulletPages(stage: Stage, box: Box, anchor?: Placeholder['anchor
   const slot = bodySlot(stage)
   const paragraphs = bulletsIn(stage, slot, stage.slide.bullets)
   if (paragraphs.length === 0) return []
-  return paginate(paragraphs, inset(box, slot.inset), stage.size(FLOOR.body)).map((page) => [
-    inSlot(stage, slot, page, 'body', FLOOR.body, box, anchor),
-  ])
+  const pages = stage.slide.extracted_from
+    ? [paragraphs]
+    : paginate(paragraphs, inset(box, slot.inset), stage.size(FLOOR.body))
+  return pages.map((page) => [inSlot(stage, slot, page, 'body', FLOOR.body, box, anchor)])
 }
 
 /** Pages side by side. What has only one page stays on all of them. */

@@ -14,7 +14,9 @@ export const FLOOR = { title: 20, body: 16, small: 10 }
 /** A placeholder's look where the layout has none to give. `own` is false then, and the text goes in a plain box. */
 export type Slot = Placeholder & { own?: false }
 
-const isFree = ({ slide }: Stage, { idx }: Placeholder): boolean => !Object.hasOwn(slide.placeholders, idx)
+const isFree = ({ slide }: Stage, { idx }: Placeholder): boolean =>
+  !Object.hasOwn(slide.placeholders, idx) &&
+  !slide.elements.some((each) => 'placeholder' in each && each.placeholder === idx)
 
 function borrowed(
   stage: Stage,

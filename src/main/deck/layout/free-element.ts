@@ -1,6 +1,7 @@
 import type { ElementOf, FreeElement } from '../../../shared/slide-elements'
 import type { Element } from '../scene'
 import { defined } from '../style/look'
+import { movedPlaceholder } from './moved-placeholder'
 import type { Stage } from './stage'
 
 type Type = FreeElement['type']
@@ -13,14 +14,18 @@ const FILES = import.meta.glob<{ placers: Placers }>('./elements/*.ts', { eager:
 export function placeElement(element: FreeElement, stage: Stage, field: string): Element {
   placers ??= Object.assign({}, ...Object.values(FILES).map((file) => file.placers)) as Placers
   const place = placers[element.type] as (element: FreeElement, stage: Stage, field: string) => Element
-  const placed = place(element, stage, field)
+  const slot =
+    'placeholder' in element ? stage.layout.placeholders.find(({ idx }) => idx === element.placeholder) : undefined
+  const placed =
+    slot && element.type === 'textbox' ? movedPlaceholder(stage, slot, element) : place(element, stage, field)
   const { name, alt, rotation } = element
   const flips = 'flip_h' in element || 'flip_v' in element ? { flipH: element.flip_h, flipV: element.flip_v } : {}
   // Office turns neither tables nor charts, and a connector's ends say where it points.
   const turns = placed.kind === 'shape' || placed.kind === 'picture' || placed.kind === 'group'
   return {
     ...placed,
-    role: 'free',
+    role: slot && element.type === 'textbox' ? placed.role : 'free',
+    ...(slot && { placeholder: slot }),
     field,
     ...defined({ name, alt, ...(turns && { rotation: rotation && ((rotation % 360) + 360) % 360, ...flips }) }),
   }

@@ -83,15 +83,18 @@ export function richText(stage: Stage, paragraphs: RichParagraph[], base: Base, 
     }),
     text: cleanText(text),
   })
-  return paragraphs.map(({ segments, list, level = shared.level ?? 0, ...own }) => {
-    const style = base(level)
-    const numbered = count(level, list === 'number' ? 1 : undefined)
-    return stage.paragraph(segments.map(runOf), {
-      ...style,
-      ...listOf(style, level, list === 'number' ? numbered : list),
-      ...spacingOf({ ...shared, ...own }, segments[0]?.size ?? style.size),
-    })
-  })
+  return paragraphs.map(
+    ({ segments, list, bullet, start_at = 1, margin, indent, level = shared.level ?? 0, ...own }) => {
+      const style = base(level)
+      const numbered = count(level, list === 'number' ? start_at : undefined)
+      return stage.paragraph(segments.map(runOf), {
+        ...style,
+        ...listOf(style, level, list === 'number' ? numbered : list),
+        ...defined({ margin, indent, bullet: bullet ? { character: cleanText(bullet) } : undefined }),
+        ...spacingOf({ ...shared, ...own }, segments[0]?.size ?? style.size),
+      })
+    },
+  )
 }
 
 export const boxOf = ({ left, top, width, height }: Pick<TextFields, 'left' | 'top' | 'width' | 'height'>): Box => ({

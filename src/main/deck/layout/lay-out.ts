@@ -147,7 +147,8 @@ function pagesOf(slide: Slide, setting: Setting): Page[] {
 }
 
 function badgeOf({ stage, layout }: Page, number: number, type: string): Element[] {
-  const slot = type === 'title' ? undefined : layout.placeholders.find((each) => each.type === 'sldNum')
+  const isNumbered = stage.slide.slide_number ?? type !== 'title'
+  const slot = !isNumbered ? undefined : layout.placeholders.find((each) => each.type === 'sldNum')
   if (!slot || stage.style.badge === 'none') return []
   const text = [slotText(stage, slot, String(number), { colour: slot.levels[0].colour })]
   const { geometry, fill, inset, anchor, name } = slot
@@ -237,6 +238,7 @@ export function layOut(deck: Deck, style: Style, assets: Assets): LaidOutDeck {
           type,
           layout,
           background,
+          hidden: slide.hidden,
           title: part > 0 ? continued(title) : title,
           notes: part > 0 ? '' : cleanText(slide.notes).trim(),
           elements: [...page.elements, ...badgeOf(page, number, part > 0 ? '' : type)],

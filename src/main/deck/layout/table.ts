@@ -1,9 +1,10 @@
 import type { Cell } from '../../../shared/slide-elements'
 import type { Table } from '../../../shared/slides'
 import { clamp, most, sides, sum } from '../geometry/boxes'
-import type { Box, Fill, Paragraph, TableCell, TableElement, TableFlags } from '../scene'
+import type { Box, Fill, Paragraph, Sides, TableCell, TableElement, TableFlags } from '../scene'
 import { groundOf, solid } from '../style/colours'
 import { defined } from '../style/look'
+import { richText, strokeOf } from './free-text'
 import { cleanText, piecesOf, safeLink } from './inline'
 import type { Stage } from './stage'
 import { heightOf, longestWord, naturalWidth, setText } from './text'
@@ -16,6 +17,8 @@ type Styled = {
   rowSpan: number
   anchor: TableCell['text']['anchor']
   covered?: TableCell['covered']
+  pad: Sides
+  borders?: TableCell['borders']
 }
 
 const PAD = sides(0.12, 0.06)
@@ -75,9 +78,10 @@ function styled(stage: Stage, { rows, flags }: Grid, size: number): Styled[][] {
           cause: `The cell "${cell.text.slice(0, 40)}" lies under a merged cell, so it is not shown.`,
           next: 'Move its text, or shorten the merge.',
         })
-      const paragraphs = (hidden ? [''] : cleanText(cell.text).split('\n')).map((line) =>
-        stage.paragraph(piecesOf(line), options),
-      )
+      const paragraphs =
+        cell.paragraphs?.length && !hidden
+          ? richText(stage, cell.paragraphs, () => options)
+          : (hidden ? [''] : cleanText(cell.text).split('\n')).map((line) => stage.paragraph(piecesOf(line), options))
       return {
         paragraphs,
         fill,
@@ -85,6 +89,10 @@ function styled(stage: Stage, { rows, flags }: Grid, size: number): Styled[][] {
         rowSpan: down + 1,
         anchor: cell.vertical_anchor ?? 'middle',
         covered: hidden,
+        pad: cell.cell_margins ?? PAD,
+        borders:
+          cell.borders &&
+          Object.fromEntries(Object.entries(cell.borders).map(([side, line]) => [side, line && strokeOf(stage, line)])),
       }
     }),
   )
@@ -119,8 +127,8 @@ function columnWidths(cells: Styled[][], width: number): { widths: number[]; cut
 }
 
 function rowHeights(cells: Styled[][], widths: number[]): number[] {
-  const need = ({ paragraphs, columnSpan }: Styled, column: number): number =>
-    heightOf(paragraphs, sum(widths.slice(column, column + columnSpan)) - ACROSS) + PAD.top + PAD.bottom
+  const need = ({ paragraphs, columnSpan, pad }: Styled, column: number): number =>
+    heightOf(paragraphs, sum(widths.slice(column, column + columnSpan)) - pad.left - pad.right) + pad.top + pad.bottom
   const heights = cells.map((row) => most(row.map((cell, column) => (cell.rowSpan === 1 ? need(cell, column) : 0))))
   cells.forEach((row, at) => {
     for (const [column, cell] of row.entries()) {
@@ -148,7 +156,7 @@ function place(
     row < 0 || (row === 0 && flags.firstRow) ? undefined : flags.lastRow && row === cells.length - 2 ? strong : hairline
   const rows = cells.map((row, at) => ({
     height: heights[at] ?? 0,
-    cells: row.map(({ paragraphs, anchor, ...cell }, column): TableCell => {
+    cells: row.map(({ paragraphs, anchor, pad, borders, ...cell }, column): TableCell => {
       const box = {
         x: area.x + sum(columns.slice(0, column)),
         y: area.y + sum(heights.slice(0, at)),
@@ -158,8 +166,8 @@ function place(
       return {
         ...cell,
         box,
-        text: setText(paragraphs, box, { inset: PAD, anchor }),
-        borders: { top: lineUnder(at - 1), bottom: lineUnder(at + cell.rowSpan - 1) },
+        text: setText(paragraphs, box, { inset: pad, anchor }),
+        borders: borders ?? { top: lineUnder(at - 1), bottom: lineUnder(at + cell.rowSpan - 1) },
       }
     }),
   }))

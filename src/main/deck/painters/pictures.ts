@@ -12,13 +12,7 @@ const MOST_PIXELS = 64_000_000
 
 const urls = new Recent<Promise<string>>(8)
 
-/** One slide as a PNG or a JPG: the preview's SVG, drawn with the fonts that it was measured with. */
-export async function paintPicture(
-  scene: Scene,
-  master: Master,
-  format: 'png' | 'jpg',
-  dpi = USUAL_DPI,
-): Promise<Uint8Array> {
+export function pixelsOf(master: Pick<Master, 'width' | 'height'>, dpi = USUAL_DPI): { width: number; height: number } {
   const [width, height] = [Math.round(master.width * dpi), Math.round(master.height * dpi)]
   if (width * height > MOST_PIXELS)
     throw new ProblemError({
@@ -26,6 +20,17 @@ export async function paintPicture(
       cause: `At ${dpi} dpi a slide would have over ${MOST_PIXELS / 1e6} million pixels.`,
       next: 'Choose a lower --dpi.',
     })
+  return { width, height }
+}
+
+/** One slide as a PNG or a JPG: the preview's SVG, drawn with the fonts that it was measured with. */
+export async function paintPicture(
+  scene: Scene,
+  master: Master,
+  format: 'png' | 'jpg',
+  dpi = USUAL_DPI,
+): Promise<Uint8Array> {
+  const { width, height } = pixelsOf(master, dpi)
   const marks = marksOfScene(scene, master)
   const [hrefs, fontFiles] = [new Map<string, string>(), new Set<string>()]
   for (const mark of flattened(marks)) {

@@ -214,6 +214,7 @@ export function seeScenes({ deck, style, scenes }: LaidOutDeck): SeenDeck {
       elements: elementsOn(scene, slide),
       appendix: slide?.appendix,
       continues: scene.part > 0,
+      inherited: slide?.inherited_faults,
     }
   })
   return {

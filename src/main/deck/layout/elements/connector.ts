@@ -15,6 +15,7 @@ export const placers: Placers = {
       role: 'free',
       name: 'Connector',
       route: element.connector_type,
+      vertical: element.vertical,
       from,
       to,
       stroke,

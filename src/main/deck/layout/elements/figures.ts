@@ -29,6 +29,7 @@ export const placers: Placers = {
   },
 
   table(element, stage) {
+    const { borders, cell_margins } = element
     const flags = {
       firstRow: element.first_row,
       lastRow: element.last_row,
@@ -39,7 +40,13 @@ export const placers: Placers = {
     }
     return placeGrid(
       stage,
-      { rows: element.rows, flags },
+      {
+        rows: element.rows.map((row) => ({
+          ...row,
+          cells: row.cells.map((cell) => ({ borders, cell_margins, ...cell })),
+        })),
+        flags,
+      },
       roomFor(element),
       element.columns.map(({ width }) => width),
     )

@@ -1,8 +1,17 @@
+import { type Outline, stepsOf } from '../../../../shared/slide-geometry'
 import { PRESET_OF, roundedBy } from '../../geometry/presets'
+import type { Geometry, PathStep } from '../../scene'
 import { groundOf, solid } from '../../style/colours'
 import type { Placers } from '../free-element'
 import { boxOf, framed, linesOf, richText, strokeOf } from '../free-text'
 import type { TextOptions } from '../stage'
+
+function geometryOf({ preset = 'rect', adjust, path }: Outline): Geometry {
+  if (!path) return { preset, adjust }
+  return {
+    path: stepsOf(path).map((step) => step.split(' ').map((word, at) => (at ? Number(word) : word)) as PathStep),
+  }
+}
 
 export const placers: Placers = {
   shape(element, stage) {
@@ -11,8 +20,9 @@ export const placers: Placers = {
     const own = strokeOf(stage, element)
     const fill = element.fill ? stage.fill(element.fill) : own || isBrace ? undefined : solid(stage.theme('accent1'))
     const stroke = own ?? (isBrace ? { colour: fill ? groundOf(fill) : stage.muted(), width: 1.5 } : undefined)
-    const geometry =
-      corner_radius !== undefined && (shape === 'rounded_rectangle' || shape === 'rectangle')
+    const geometry = element.outline
+      ? geometryOf(element.outline)
+      : corner_radius !== undefined && (shape === 'rounded_rectangle' || shape === 'rectangle')
         ? roundedBy(corner_radius, boxOf(element))
         : { preset: PRESET_OF[shape] }
     const colour = text_color

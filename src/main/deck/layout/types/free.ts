@@ -34,6 +34,7 @@ export const slideType: SlideType = {
   layOut(stage) {
     const { title, elements } = stage.slide
     const [page = []] = frameOf(stage).around([])
+    if (stage.slide.extracted_from) return [page]
     return [
       page.filter((each) => {
         if (each.role !== 'title' || each.kind !== 'shape') return true

@@ -15,7 +15,7 @@ export type ChartData = { columns: Column[]; workbook: Uint8Array }
 export type GeneratedSlide = { xml: string; notes?: string; charts: Map<ChartElement, ChartData> }
 export type Generated = { slides: GeneratedSlide[]; notesMaster: string; notesTheme: string }
 
-const chartsOf = ({ elements }: Scene): ChartElement[] =>
+const chartsOf = ({ elements }: Pick<Scene, 'elements'>): ChartElement[] =>
   leavesOf(elements).filter((element) => element.kind === 'chart')
 
 /** Every kind of chart as one grid. pptxgenjs drops a zero that is not text, and shifts the rows after an empty name. */
@@ -70,13 +70,16 @@ function chartData(parts: Package, part: string): ChartData {
 const NOTES_MARK = 'winnow-notes'
 
 /** pptxgenjs would leave line ends inside one run, where PowerPoint does not break. */
-function notesPage(pattern: string, { notes, number }: Scene): string {
+function notesPage(pattern: string, { notes, number }: Pick<Scene, 'notes' | 'number'>): string {
   const paragraphs = notes.split('\n').map(xmlText).join('</a:t></a:r></a:p><a:p><a:r><a:t>')
   return pattern.replace('<a:t>1</a:t>', `<a:t>${number}</a:t>`).replace(NOTES_MARK, () => paragraphs)
 }
 
 /** Slides and notes pages differ only in what is put into them, so one of each is made, and is the pattern for all. */
-export async function generate(scenes: Scene[], { width, height }: Master): Promise<Generated> {
+export async function generate(
+  scenes: Pick<Scene, 'elements' | 'notes' | 'number'>[],
+  { width, height }: Pick<Master, 'width' | 'height'>,
+): Promise<Generated> {
   const pptx = new PptxGenJS()
   pptx.defineLayout({ name: 'deck', width, height })
   pptx.layout = 'deck'

@@ -11,7 +11,7 @@ const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sh
 export const presentationOf = (host: Package): string => host.related('', 'officeDocument')[0] ?? 'ppt/presentation.xml'
 
 /** The host's notes master, or else pptxgenjs's, with a theme of its own as PowerPoint demands. */
-function notesMasterOf(host: Package, { notesMaster, notesTheme }: Generated): string {
+export function notesMasterOf(host: Package, { notesMaster, notesTheme }: Generated): string {
   const presentation = presentationOf(host)
   const [own] = host.related(presentation, 'notesMaster')
   if (own) return own
@@ -22,14 +22,21 @@ function notesMasterOf(host: Package, { notesMaster, notesTheme }: Generated): s
   return part
 }
 
+export function attachNotes(host: Package, slide: string, notes: string, notesMaster: string): void {
+  const page = host.add('ppt/notesSlides/notesSlide#.xml', notes, officeType('presentationml.notesSlide'))
+  host.relate(page, 'notesMaster', notesMaster)
+  host.relate(page, 'slide', slide)
+  host.relate(slide, 'notesSlide', page)
+}
+
 function graftSlide(
   host: Package,
   media: Media,
   scene: Scene,
   { xml, notes, charts }: GeneratedSlide,
   notesMaster: string,
+  part = host.add('ppt/slides/slide#.xml', '', officeType('presentationml.slide')),
 ): string {
-  const part = host.add('ppt/slides/slide#.xml', '', officeType('presentationml.slide'))
   host.relate(part, 'slideLayout', scene.layout.part)
   const shapes = new ShapeWriter({
     ...media.relationsOf(part),
@@ -49,25 +56,30 @@ function graftSlide(
   }).write(scene.elements)
   host.set(
     part,
-    xml.replace(
-      /<p:cSld\b.*<\/p:cSld>/s,
-      () => `<p:cSld>${scene.background ? backgroundXml(scene.background) : ''}${treeXml(shapes)}</p:cSld>`,
-    ),
+    xml
+      .replace('<p:sld ', scene.hidden ? '$&show="0" ' : '$&')
+      .replace(
+        /<p:cSld\b.*<\/p:cSld>/s,
+        () => `<p:cSld>${scene.background ? backgroundXml(scene.background) : ''}${treeXml(shapes)}</p:cSld>`,
+      ),
   )
-  if (notes) {
-    const page = host.add('ppt/notesSlides/notesSlide#.xml', notes, officeType('presentationml.notesSlide'))
-    host.relate(page, 'notesMaster', notesMaster)
-    host.relate(page, 'slide', part)
-    host.relate(part, 'notesSlide', page)
-  }
+  if (notes) attachNotes(host, part, notes, notesMaster)
   return part
 }
 
-/** Puts the slides into a presentation under unused names, each on its scene's layout. They are not yet in its list of slides. */
-export async function graft(host: Package, media: Media, scenes: Scene[], generated: Generated): Promise<string[]> {
+/** Puts the slides into a presentation under unused names, or those of `over`, each on its scene's layout. They are not yet in its list of slides. */
+export async function graft(
+  host: Package,
+  media: Media,
+  scenes: Scene[],
+  generated: Generated,
+  over: (string | undefined)[] = [],
+): Promise<string[]> {
   await media.store(scenes.flatMap(({ elements }) => elements))
   const notesMaster = scenes.some(({ notes }) => notes) ? notesMasterOf(host, generated) : ''
-  return scenes.map((scene, at) => graftSlide(host, media, scene, generated.slides[at] as GeneratedSlide, notesMaster))
+  return scenes.map((scene, at) =>
+    graftSlide(host, media, scene, generated.slides[at] as GeneratedSlide, notesMaster, over[at]),
+  )
 }
 
 /** Adds slides to the end of the presentation. */

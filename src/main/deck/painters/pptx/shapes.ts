@@ -71,8 +71,11 @@ export class ShapeWriter {
     const { geometry, fill, stroke, text, shadow } = element
     const placeholder = element.placeholder?.inherits ?? element.placeholder
     const properties = placeholder
-      ? (same(element.box, placeholder.box) ? '' : transformXml(element)) +
-        (same(fill, placeholder.fill) ? '' : fillXml(fill))
+      ? (same(element.box, placeholder.box) && (element.rotation ?? 0) === (placeholder.rotation ?? 0)
+          ? ''
+          : transformXml(element)) +
+        (same(fill, placeholder.fill) ? '' : fillXml(fill)) +
+        (stroke ? strokeXml(stroke) : '')
       : transformXml(element) + geometryXml(geometry) + fillXml(fill) + strokeXml(stroke) + (shadow ? SHADOW : '')
     const kind = placeholder
       ? '<p:cNvSpPr><a:spLocks noGrp="1"/></p:cNvSpPr>'

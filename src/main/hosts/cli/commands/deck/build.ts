@@ -18,6 +18,7 @@ const path = z
 const template = z.union([z.literal(NO_TEMPLATE), path]).optional()
 const Flags = BuildOptions.extend({
   out: path,
+  update: path,
   style: path,
   template,
   crtx: template,
@@ -41,7 +42,10 @@ async function build({ root, signal }: Cli, request: Request): Promise<Result & 
   const { file, slides, warnings, errors = [], report } = built
   listProblems('Warning', warnings)
   listProblems('Error', errors)
-  say(`Built ${counted(slides, 'slide')}${errors.length > 0 ? `, with ${counted(errors.length, 'error')}` : ''}.`)
+  if (built.backup) say(`The deck as it was is in ${built.backup}.`)
+  say(
+    `${built.updated ? `Rebuilt ${built.updated.length} of` : 'Built'} ${counted(slides, 'slide')}${errors.length > 0 ? `, with ${counted(errors.length, 'error')}` : ''}.`,
+  )
   return { inputs, json: built, text: report ? `${report}\n${file}` : file, exitCode: errors.length > 0 ? 3 : 0 }
 }
 
@@ -84,7 +88,10 @@ export const register: Register = (deck) => {
     .description(
       `Lays a deck out, writes it and checks it.${examples('winnow deck build decks/gallery/slides.json', 'winnow deck build slides.json --out talk.pdf', 'winnow deck build slides.json --format png --slides 3,7-9 --dpi 200')}`,
     )
-    .argument('<source>', 'a deck’s source, such as slides.json, or the folder that holds it')
+    .argument(
+      '<source>',
+      'a deck’s source, such as slides.json, or the folder that holds it; or a .pptx to make a PDF or pictures of',
+    )
     .option(
       '--format <name>',
       'pptx, html, pdf, png or jpg (default: as --out ends; else pptx, or html for a narrative)',
@@ -94,6 +101,7 @@ export const register: Register = (deck) => {
     .option('--crtx <file>', 'a chart template, or none (default: the one in style.yaml or template/)')
     .option('--style <file>', 'a style.yaml (default: the one beside the source)')
     .option('--slides <list>', 'only these slides, counted as they come out: 3,7-9')
+    .option('--update <deck>', 'rebuild the slides of --slides inside this .pptx, and leave its others as they are')
     .option('--dpi <number>', 'for pictures (default: 150)')
     .option('--sources', 'quote each slide’s sources in its notes, and add a slide that lists them')
     .option('--watch', 'build again on every change')
