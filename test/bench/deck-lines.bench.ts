@@ -26,7 +26,7 @@ function sentences(data?: string) {
     : read(SAMPLE_DOCKET, 'invented-comments.csv')
   return spreadSample(
     [...new Set(text.split(/(?<=[.?]) (?=[A-Z])|\n/))].filter(({ length }) => length > 110 && length < 260),
-    200,
+    246,
   )
 }
 

@@ -109,6 +109,8 @@ export type ShapeElement = Placed & {
   fill?: Fill
   stroke?: Stroke
   shadow?: boolean
+  /** The colour behind its text, where the boxes under it do not tell: a label on or beside a slice. */
+  ground?: Colour
   text?: TextBody
   id?: string
 }

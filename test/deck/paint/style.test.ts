@@ -132,9 +132,7 @@ test.each(LOOKS)('the gallery fits and can be read in $palette with $fonts', asy
             each.box.x + each.box.w >= x + w / 2 &&
             each.box.y + each.box.h >= y + h / 2,
         )
-      // A slice's box is the whole plot, so it does not say what lies behind a label.
-      if (under?.kind === 'shape' && 'path' in under.geometry) return []
-      const ground = groundOf((under?.kind === 'shape' && under.fill) || scene.layout.background)
+      const ground = element.ground ?? groundOf((under?.kind === 'shape' && under.fill) || scene.layout.background)
       const faint = element.text.paragraphs
         .flatMap(({ runs }) => runs)
         .filter(({ colour }) => contrast(colour.hex, ground.hex) < 4.5)

@@ -21,6 +21,8 @@ const NEAREST: [RegExp, string][] = [
   [/serif|georgia|palatino|book|century|constantia|didot|merriweather|playfair|rockwell|slab/i, 'Gelasio'],
 ]
 const SPARE = 1.05
+// LibreOffice sets a line up to 0.4% wider than the font's own widths add up to.
+const ROUNDING = 1.003
 
 /** `spare` widens every measurement where the font that will really be shown is not at hand. */
 export type Choice = { face: Face; font: Font; match: 'installed' | 'twin' | 'nearest'; spare: number }
@@ -83,7 +85,7 @@ export function chooseFace(family: string, bold: boolean, italic: boolean): Choi
   const open = installed ?? fontsIn(bundledFile(nearest, bold, italic))[0]
   if (!open) throw new Error(`the font ${nearest} that ships with Winnow is damaged`)
   const match = installed || own ? 'installed' : twin ? 'twin' : 'nearest'
-  const choice: Choice = { ...described(open, !installed), match, spare: match === 'nearest' ? SPARE : 1 }
+  const choice: Choice = { ...described(open, !installed), match, spare: match === 'nearest' ? SPARE : ROUNDING }
   chosen.set(key, choice)
   return choice
 }

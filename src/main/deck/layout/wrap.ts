@@ -33,10 +33,10 @@ function breaksIn(text: string): number[] {
   }
   const breaker = new (unicodeBreaks().LineBreaker)(text)
   const breaks: number[] = []
-  // Office keeps "and/or" whole, where Unicode's rules would break after the slash.
+  // Unlike Unicode's rules, LibreOffice keeps "and/or" whole, and breaks inside "2018-2019".
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak())
     if (text[next.position - 1] !== '/' || next.position === text.length) breaks.push(next.position)
-  return breaks
+  return [...new Set([...breaks, ...[...text.matchAll(/(?<=\d-)\d/g)].map(({ index }) => index)])].sort((a, b) => a - b)
 }
 
 function inEms(runs: Run[]): Omit<Prepared, 'reach'> {

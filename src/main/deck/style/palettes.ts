@@ -16,7 +16,7 @@ export const PALETTES: Record<string, Palette> = {
   Orchard: { primary: '24593B', secondary: '6B8E3A', accent: 'B9770E', light: 'EEF2E6', bg: 'FCFCF8' },
   Claret: { primary: '7D1D3F', secondary: '4B5D78', accent: 'B07D2B', light: 'F6EEEE', bg: 'FFFDFC' },
   Graphite: { primary: '24292F', secondary: '6A7785', accent: 'D6382F', light: 'F2F3F5', bg: 'FFFFFF' },
-  Kiln: { primary: 'A0401E', secondary: '8A7346', accent: '27706F', light: 'F4EADD', bg: 'FDF9F3' },
+  Kiln: { primary: 'A0401E', secondary: '7A6438', accent: '27706F', light: 'F4EADD', bg: 'FDF9F3' },
   Lagoon: { primary: '0A6B70', secondary: '3B6FB0', accent: 'D9553F', light: 'E9F4F3', bg: 'FFFFFF' },
   Heather: { primary: '553C9A', secondary: '2B8392', accent: 'C8477F', light: 'F3F0FA', bg: 'FFFFFF' },
   Midnight: { primary: '7DB9FF', secondary: '5FD0B5', accent: 'FFB85C', light: '1B2A41', bg: '0E1828' },

@@ -52,7 +52,7 @@ export class Easel {
     { x, y }: Point,
     style: RunStyle,
     align: 'left' | 'center' | 'right' = 'center',
-    { width, hang, rotation }: { width?: number; hang?: boolean; rotation?: number } = {},
+    { width, hang, rotation, ground }: { width?: number; hang?: boolean; rotation?: number; ground?: Colour } = {},
   ): void {
     const w = width ?? this.widthOf(text, style)
     const box = { x: x - w * { left: 0, center: 0.5, right: 1 }[align], y, w, h: 0 }
@@ -66,6 +66,7 @@ export class Easel {
       geometry: { preset: 'rect' },
       box: { ...box, y: body.ink.y, h: body.ink.h },
       text: { ...body, overflows: false },
+      ground,
       rotation,
     })
   }

@@ -75,10 +75,16 @@ export const plotSlices: Plotter = (easel, area) => {
       if (sweep === 0 || (!isNamed && radians(sweep) * reach < easel.widthOf(share, look.labelText)))
         look.unlabelled.push(`${index},${point}`)
       else if (!isNamed)
-        easel.label(share, at(middle, reach), {
-          ...look.labelText,
-          colour: look.labelColours[point] ?? look.labelText.colour,
-        })
+        easel.label(
+          share,
+          at(middle, reach),
+          {
+            ...look.labelText,
+            colour: look.labelColours[point] ?? look.labelText.colour,
+          },
+          'center',
+          { ground: easel.colourOf(index, point) },
+        )
       else {
         const text = `${categories[point]}\n${share}`
         const { x, y } = at(middle, outer + 0.1)
@@ -87,6 +93,8 @@ export const plotSlices: Plotter = (easel, area) => {
           text,
           { x: x + (push * easel.widthOf(text, look.labelText)) / 2, y: y - high * Math.cos(radians(middle)) },
           look.labelText,
+          'center',
+          { ground: look.background },
         )
       }
     })
