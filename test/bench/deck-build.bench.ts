@@ -76,6 +76,7 @@ async function editToPreview(root: string) {
   let { slides } = await preview({})
   const deck = JSON.parse(read(root, 'decks/medium/slides.json'))
   const times = []
+  const before = process.cpuUsage()
   for (let edit = 0; edit < 60; edit++) {
     deck.slides[(edit * 7) % 100].bullets[0] += ' more'
     const start = performance.now()
@@ -83,9 +84,14 @@ async function editToPreview(root: string) {
     times.push(performance.now() - start)
     if (slides.filter(({ svg }) => svg).length !== 1) throw new Error('an edit should change one slide')
   }
+  const { user, system } = process.cpuUsage(before)
   await winnow.close()
   printTable('An edit to its preview, in 100 slides (reach: 50 ms)', [
-    { 'median ms': median(times).toFixed(1), '90th percentile ms': times.toSorted((a, b) => a - b)[54].toFixed(1) },
+    {
+      'mean CPU ms': ((user + system) / 1000 / times.length).toFixed(1),
+      'median ms': median(times).toFixed(1),
+      '90th percentile ms': times.toSorted((a, b) => a - b)[54].toFixed(1),
+    },
   ])
 }
 
