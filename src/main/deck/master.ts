@@ -23,6 +23,10 @@ export type Placeholder = {
   fill?: Fill
   stroke?: Stroke
   rotation?: number
+  /** Its look is a template's, and no choice of the deck's. */
+  ofTemplate?: boolean
+  /** Where its text has to stay, if not in all of its box. */
+  room?: Box
   /** Its lines run down the slide. */
   vertical?: boolean
   /** It serves as the title on a layout that has none. */
@@ -43,6 +47,8 @@ export type Layout = {
   background: Fill
   /** The colour behind the content area, where artwork hides the background. */
   ground?: Colour
+  /** The colour of a template's running text, which need not be the theme's `tx1`. */
+  ink?: Colour
   /** The master's shapes and pictures, then the layout's own. */
   artwork: Element[]
   placeholders: Placeholder[]

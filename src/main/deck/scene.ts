@@ -39,7 +39,7 @@ export type Run = RunStyle & { text: string }
 
 export type ParagraphStyle = {
   align: 'left' | 'center' | 'right' | 'justify'
-  bullet: { character: string; colour?: Colour } | { number: number; colour?: Colour } | null
+  bullet: { character: string; colour?: Colour } | { number: number; scheme?: string; colour?: Colour } | null
   /** From the left edge to the text. */
   margin: number
   /** From `margin` to the bullet or the first line, so negative for a list. */

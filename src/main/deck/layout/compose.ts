@@ -2,6 +2,7 @@ import type { Slide } from '../../../shared/slides'
 import { around, columnsOf, inset, rowsOf, sides } from '../geometry/boxes'
 import { FIGURE_ROLES, type Placeholder } from '../master'
 import type { Box, Element } from '../scene'
+import { covered, overlapOf } from '../template/areas'
 import { layOutChart } from './chart/chart'
 import { layOutDiagram } from './diagram/diagram'
 import { bodySlot, bulletsIn, FLOOR, frameOf, inSlot, type SlideFrame, textSlots } from './frame'
@@ -109,7 +110,7 @@ export function zip(...columns: Element[][][]): Element[][] {
 function beside(stage: Stage, frame: SlideFrame, area: Box, figure: Figure): [text: Box, figure: Box] {
   const [first, second] = textSlots(stage)
     .slice(0, 2)
-    .map(({ box }) => frame.clear(box))
+    .map(({ box }) => frame.clear(stage.layout.ground ? overlapOf(box, stage.layout.contentArea) : box))
   const isLeft = stage.slide.side === 'left'
   const isPlain = !stage.style.master.package && stage.slide.layout === undefined
   if (
@@ -133,7 +134,15 @@ function compose(stage: Stage, figure: Figure | undefined): Element[][] {
   const { slide, style, layout } = stage
   const hasText = has(slide, 'bullets')
   const frame = frameOf(stage, { titleSize: slide.type === 'chart' ? style.sizes.chartTitle : undefined })
-  const whole = figure || !hasText ? frame.area : frame.clear(bodySlot(stage).box)
+  // A template may have no layout with one body, and then the first of several is widened.
+  const isOneOfSeveral =
+    layout.ground &&
+    slide.layout === undefined &&
+    Object.keys(slide.placeholders).length === 0 &&
+    covered(layout.contentArea, bodySlot(stage).box) < 0.6 &&
+    textSlots(stage).length > 1
+  const isShared = layout.ground && (slide.gap || has(slide, 'metrics'))
+  const whole = figure || !hasText || isOneOfSeveral || isShared ? frame.area : frame.clear(bodySlot(stage).box)
   const { elements: gap, rest } = gapBox(stage, whole, !figure && !hasText && !has(slide, 'metrics'))
   const metrics = slide.metrics.length <= 4 ? slide.metrics : []
   const panel = metrics.length > 0 ? Math.min(3.2, rest.w * 0.3) : 0
@@ -164,8 +173,18 @@ function compose(stage: Stage, figure: Figure | undefined): Element[][] {
       : hasText
         ? beside(stage, frame, area, figure)
         : [area, { ...area, h: high }]
+  const holder =
+    slot ??
+    textSlots(stage).find(
+      ({ type, idx, box, ofTemplate }) =>
+        ofTemplate &&
+        type === 'obj' &&
+        SLOT_TYPES[figure].length > 0 &&
+        !(hasText && idx === bodySlot(stage).idx) &&
+        covered(figureBox, box) > 0.9,
+    )
   const pages = figurePages(stage, figure, figureBox).map((page) =>
-    page.map((element) => (slot ? { ...element, placeholder: slot } : element)),
+    page.map((element) => (holder ? { ...element, placeholder: holder } : element)),
   )
   return frame.around(
     zip(

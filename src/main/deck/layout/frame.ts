@@ -1,9 +1,10 @@
 import type { Bullet } from '../../../shared/slides'
 import { inset, NO_INSET } from '../geometry/boxes'
 import { isTitle, levelOf, type Placeholder, type TextLevel, takesText } from '../master'
-import type { Box, Element, Paragraph, Role, ShapeElement } from '../scene'
+import { type Box, type Element, leavesOf, type Paragraph, type Role, type ShapeElement } from '../scene'
 import { readable } from '../style/colours'
 import { piecesOf } from './inline'
+import { numbered } from './numbering'
 import type { Stage, TextOptions } from './stage'
 import { heightOf, largestSize, lineHeight } from './text'
 
@@ -87,7 +88,9 @@ export function slotText(
 }
 
 export function bulletsIn(stage: Stage, slot: Slot, bullets: Bullet[]): Paragraph[] {
-  return bullets.filter(({ text }) => text.trim()).map(({ text, level }) => slotText(stage, slot, text, { level }))
+  return numbered(
+    bullets.filter(({ text }) => text.trim()).map(({ text, level }) => slotText(stage, slot, text, { level })),
+  )
 }
 
 export function inSlot(
@@ -100,7 +103,9 @@ export function inSlot(
   anchor = slot.anchor,
 ): ShapeElement {
   const { geometry, fill, stroke, rotation, name } = slot
-  return stage.text(paragraphs, box, role, {
+  const isInPlace =
+    slot.room && (['x', 'y', 'w', 'h'] as const).every((side) => Math.abs(box[side] - slot.box[side]) < 1e-6)
+  const element = stage.text(paragraphs, (isInPlace && slot.room) || box, role, {
     floor: stage.size(floor),
     inset: slot.inset,
     anchor,
@@ -113,6 +118,7 @@ export function inSlot(
     field: role === 'body' ? 'bullets' : role,
     placeholder: slot.own === false ? undefined : slot,
   })
+  return { ...element, box }
 }
 
 export function continued(title: string): string {
@@ -182,8 +188,21 @@ export function frameOf(stage: Stage, { titleSize }: { titleSize?: number } = {}
         ...title,
         box: { ...title.box, h: Math.min(title.box.h, title.text.ink.h + title.text.inset.top + 0.04) },
       }
-    const column = isAbove && title ? inset(title.box, { ...slot?.inset }) : layout.contentArea
-    const y = isAbove && title ? title.box.y + title.box.h + 0.02 : layout.contentArea.y
+    // A template may draw a band or a rule under its title, and then the line belongs to the content area.
+    const gap = title && {
+      ...title.box,
+      y: title.box.y + title.box.h - 0.15,
+      h: Math.max(0, layout.contentArea.y - title.box.y - title.box.h) + 0.15,
+    }
+    const isParted =
+      gap &&
+      layout.ground &&
+      leavesOf(layout.artwork).some(
+        ({ box }) => [box.y, box.y + box.h].some((edge) => edge > gap.y && edge < gap.y + gap.h) && box.w > gap.w / 2,
+      )
+    const over = isAbove && !isParted ? title : undefined
+    const column = over ? inset(over.box, { ...slot?.inset }) : layout.contentArea
+    const y = over ? over.box.y + over.box.h + 0.02 : Math.max(top, layout.contentArea.y)
     const box = { ...column, y, h: Math.min(heightOf(under, column.w), 3 * lineHeight(largestSize(under))) }
     head.push(
       stage.text(

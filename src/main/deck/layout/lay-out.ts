@@ -13,6 +13,7 @@ import { linesOf, richText } from './free-text'
 import { cleanText, withoutMarkdown } from './inline'
 import { chosenLayout } from './layout-choice'
 import { placePicture } from './picture'
+import { refit } from './refit'
 import { has, MATTER, type Matter, type SlideType } from './slide-type'
 import { type DeckFacts, Stage } from './stage'
 
@@ -124,7 +125,11 @@ function pagesOf(slide: Slide, setting: Setting): Page[] {
           ? []
           : [
               ...filledPlaceholders(stage),
-              ...slide.elements.map((element, index) => placeElement(element, stage, `elements[${index}]`)),
+              ...refit(
+                stage,
+                slide.elements.map((element, index) => placeElement(element, stage, `elements[${index}]`)),
+                elements,
+              ),
             ]),
       ],
     }))
@@ -164,6 +169,13 @@ function badgeOf({ stage, layout }: Page, number: number, type: string): Element
       placeholder: slot,
     }),
   ]
+}
+
+/** The line that a template has every slide repeat, unless the slide fills that placeholder itself. */
+function footerOf({ stage, layout, elements }: Page, type: string): Element[] {
+  const slot = layout.placeholders.find((each) => each.type === 'ftr')
+  if (!slot?.text || type === 'title' || elements.some(({ placeholder }) => placeholder?.type === 'ftr')) return []
+  return [inSlot(stage, slot, [stage.paragraph([{ text: cleanText(slot.text) }], slot.levels[0])], 'footer', 6)]
 }
 
 /** Dividers make the contents. Without any, the slides' `section` names do, and failing those their titles. */
@@ -241,7 +253,11 @@ export function layOut(deck: Deck, style: Style, assets: Assets): LaidOutDeck {
           hidden: slide.hidden,
           title: part > 0 ? continued(title) : title,
           notes: part > 0 ? '' : cleanText(slide.notes).trim(),
-          elements: [...page.elements, ...badgeOf(page, number, part > 0 ? '' : type)],
+          elements: [
+            ...page.elements,
+            ...(type === 'full_bleed' || !style.madeFor ? [] : footerOf(page, type)),
+            ...badgeOf(page, number, part > 0 ? '' : type),
+          ],
           key: `${(pictures.size > 0 ? keyOf(key, [...pictures]) : key).slice(0, 14)}-${part}-${number}`,
         })
       })

@@ -6,7 +6,7 @@ import { patternNamed } from '../geometry/patterns'
 import { roundedBy, textAreaOf } from '../geometry/presets'
 import type { Layout, TextLevel } from '../master'
 import type { Box, Colour, Fill, FontRef, Geometry, Paragraph, Picture, Role, RunStyle, ShapeElement } from '../scene'
-import { brightened, groundOf, inkOn, readable, solid, themed } from '../style/colours'
+import { brightened, contrast, groundOf, inkOn, isDark, luminance, readable, solid, themed } from '../style/colours'
 import type { Style, TextChoice } from '../style/style'
 import { suggestion } from '../validate'
 import { cleanText, type Piece, piecesOf } from './inline'
@@ -124,6 +124,8 @@ export class Stage {
 
   /** A theme colour as text on `ground`, shaded if it must be. */
   ink(name: ThemeColour = 'tx1', ground = this.ground): Colour {
+    const { ink } = this.layout
+    if (name === 'tx1' && ink && !ink.alpha && readable(ink, ground) === ink) return ink
     const colour = readable(this.theme(name), ground)
     return name === 'tx1' && colour.hex !== this.theme(name).hex ? this.inkOn(ground) : colour
   }
@@ -135,8 +137,7 @@ export class Stage {
   muted(ground = this.ground): Colour {
     const text = this.ink('tx1', ground)
     // On a template tx2 may be any colour at all, so the quieter voice is a shade of the text's.
-    const quiet =
-      this.style.master.package && text.theme ? this.theme(text.theme, text.hex < '8' ? 0.3 : -0.2) : this.theme('tx2')
+    const quiet = this.style.master.package ? this.shaded(text, isDark(text.hex) ? 0.3 : -0.2) : this.theme('tx2')
     return readable(quiet, ground).hex === quiet.hex ? quiet : text
   }
 
@@ -149,7 +150,20 @@ export class Stage {
     return this.shadeOfPaper(0.17)
   }
 
+  private shaded({ hex, theme, brightness }: Colour, by: number): Colour {
+    return theme && !brightness ? this.theme(theme, by) : { hex: brightened(hex, by) }
+  }
+
   shadeOfPaper(amount: number): Colour {
+    if (this.layout.ground)
+      return this.shaded(
+        this.ground,
+        isDark(this.ground.hex)
+          ? luminance(this.ground.hex) > 0.05
+            ? -Math.min(0.8, amount * 3)
+            : amount * 1.2
+          : -amount,
+      )
     return this.theme('bg1', this.inkOn(this.theme('bg1')).hex < '8' ? -amount : amount * 1.2)
   }
 
@@ -197,7 +211,8 @@ export class Stage {
       if (!run.link) return run
       // Office paints a link in the theme's colour for links, which cannot be read on every fill.
       const onPaper = readable(run.colour, this.theme('bg1')).hex === run.colour.hex
-      return { ...run, underline: true, colour: onPaper ? this.theme('hlink') : run.colour }
+      const isSeen = !this.layout.ground || contrast(this.theme('hlink').hex, this.ground.hex) >= 2.5
+      return { ...run, underline: true, colour: onPaper && isSeen ? this.theme('hlink') : run.colour }
     })
     return { level, align, bullet, margin, indent, spaceBefore, spaceAfter, lineSpacing, runs }
   }

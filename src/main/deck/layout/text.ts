@@ -1,5 +1,6 @@
 import { inset, most, NO_INSET } from '../geometry/boxes'
 import type { Box, Fragment, Line, Paragraph, TextBody } from '../scene'
+import { numberLabel } from './numbering'
 import { firstIndent, fragmentsOf, lineWidth, prepare, resized, slice, wordWidth, wrap } from './wrap'
 
 // Office sets single-spaced lines 1.2 times the type size apart, whatever the font.
@@ -33,7 +34,7 @@ export const largestSize = (paragraphs: Paragraph[]): number =>
 function bulletOf(paragraph: Paragraph, left: number): Fragment[] {
   const { bullet, runs } = paragraph
   if (!bullet || !runs[0] || prepare(paragraph).text === '') return []
-  const text = 'number' in bullet ? `${bullet.number}.` : bullet.character
+  const text = 'number' in bullet ? numberLabel(bullet.number, bullet.scheme) : bullet.character
   const mark = {
     ...paragraph,
     runs: [

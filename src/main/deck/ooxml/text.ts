@@ -1,3 +1,4 @@
+import { numbered } from '../layout/numbering'
 import type { Placeholder, TextLevel } from '../master'
 import type { Colour, FontRef, Paragraph, ParagraphStyle, Run, RunStyle, TextBody } from '../scene'
 import { themed } from '../style/colours'
@@ -97,7 +98,14 @@ function bulletOf(sheet: Sheet, nodes: Maybe[]): ParagraphStyle['bullet'] {
   if (!mark || mark.localName === 'buNone') return null
   const colour = colourIn(nearest('buClr', 'buClrTx'), sheet.theme)
   const coloured = colour && { colour }
-  if (mark.localName === 'buAutoNum') return { number: numeric(mark, 'startAt') ?? 1, ...coloured }
+  if (mark.localName === 'buAutoNum') {
+    const scheme = /^[a-z]\w+$/.exec(attribute(mark, 'type') ?? '')?.[0]
+    return {
+      number: numeric(mark, 'startAt') ?? 1,
+      ...(scheme && scheme !== 'arabicPeriod' && { scheme }),
+      ...coloured,
+    }
+  }
   const character = attribute(mark, 'char') || '•'
   const isSymbol =
     /^(?:wingdings|webdings|symbol)/i.test(attribute(nearest('buFont', 'buFontTx'), 'typeface') ?? '') ||
@@ -163,8 +171,7 @@ export function bodyFrameOf(bodies: Maybe[]): BodyFrame {
 
 /** The paragraphs of a `txBody`, with all that they inherit. `slideNumber` fills a field that asks for it. */
 export function paragraphsOf(sheet: Sheet, body: Maybe, styles: TextStyles, slideNumber?: number): Paragraph[] {
-  const counts: (number | undefined)[] = []
-  return children(body, 'p').map((node) => {
+  const paragraphs = children(body, 'p').map((node): Paragraph => {
     const own = child(node, 'pPr')
     const level = Math.min(8, Math.max(0, numeric(own, 'lvl') ?? 0))
     const runs = children(node, 'r', 'br', 'fld').map((run): Run => {
@@ -180,11 +187,7 @@ export function paragraphsOf(sheet: Sheet, body: Maybe, styles: TextStyles, slid
     })
     if (runs.length === 0) runs.push({ ...runStyleOf(sheet, styles, level, child(node, 'endParaRPr')), text: '' })
     const style = paragraphStyleOf(sheet, styles, level, runs[0]?.size ?? 18, own)
-    if (!runs.some(({ text }) => text)) return { ...style, level, runs }
-    counts.length = level + 1
-    const { bullet } = style
-    const number = bullet && 'number' in bullet ? (counts[level] ?? bullet.number - 1) + 1 : undefined
-    counts[level] = number
-    return { ...style, ...(bullet && number !== undefined && { bullet: { ...bullet, number } }), level, runs }
+    return { ...style, level, runs }
   })
+  return numbered(paragraphs)
 }

@@ -1,5 +1,6 @@
 import type { BADGES, CORNERS, ColourValue, Dash, FillValue, ROUTES } from '../../../shared/slide-values'
 import type { Master, Theme } from '../master'
+import type { Box } from '../scene'
 
 export type TextChoice = { size?: number; colour?: ColourValue; bold?: boolean }
 export type AxisChoice = { visible?: boolean; gridlines?: boolean; text?: TextChoice }
@@ -11,6 +12,8 @@ export type Style = {
   master: Master
   /** Where `style.yaml` differs from the theme of the template. */
   overTemplate?: { colours: Partial<Theme['colours']>; fonts: Partial<Theme['fonts']> }
+  /** On a template: the page of Winnow's own look, for which free elements may have been placed. */
+  madeFor?: { page: Box; contentArea: Box }
   /** The least distance from text to the edge of the slide. */
   margin: number
   /** Titles and bullets take their size from the master's placeholders. */

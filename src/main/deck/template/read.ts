@@ -1,15 +1,16 @@
 import type { Problem } from '../../../shared/problem'
 import { listed } from '../../../shared/wording'
 import { sha256 } from '../../text/hash'
-import { isTitle, type Layout, type Master, type Placeholder, takesText } from '../master'
+import type { Layout, Master } from '../master'
 import { LIMITS, readOfficeFile, refusal } from '../ooxml/archive'
 import { type Presentation, presentationFrom } from '../ooxml/presentation'
-import { backdropOf, placeholderOf } from '../ooxml/shapes'
-import { type Sheet, shapeTreeOf, sheetOf } from '../ooxml/sheet'
-import { attribute, child, children, descendants, flag, inherited, type XmlNode } from '../ooxml/xml'
+import { backdropOf } from '../ooxml/shapes'
+import { type Sheet, sheetOf } from '../ooxml/sheet'
+import { attribute, child } from '../ooxml/xml'
 import { Recent } from '../recent'
 import { stampOf } from '../stamp'
-import { areaOf, type BareLayout, contentAreaOf, covered, groundUnder, mainPlaces, type Size } from './areas'
+import { areaOf, type BareLayout, contentAreaOf, groundUnder, mainPlaces } from './areas'
+import { placeholdersOf } from './placeholders'
 import { chooseRoles } from './roles'
 import { withoutSlides } from './strip'
 
@@ -25,48 +26,15 @@ export type Template = {
   warnings: Problem[]
 }
 
-/** The words of a footer that the template has switched on for new slides. */
-function footerText({ root, master }: Sheet, shape: XmlNode): string | undefined {
-  const switches = inherited([root, master], (each) => child(each, 'hf'))
-  const text = descendants(child(shape, 'txBody'), 't')
-    .map(({ textContent }) => textContent)
-    .join('')
-  return switches && flag(switches, 'ftr') !== false && text.trim() ? text : undefined
-}
-
-/** Some programs make the title an ordinary text placeholder: a wide, low one at the top, in the largest type. */
-function withTitle(placeholders: Placeholder[], { width, height }: Size): Placeholder[] {
-  if (placeholders.some(isTitle)) return placeholders
-  const texts = placeholders.filter(takesText)
-  const largest = Math.max(...texts.map(({ levels }) => levels[0].size))
-  const [head] = texts
-    .filter(
-      ({ box, levels }) =>
-        levels[0].size === largest && !levels[0].bullet && box.w > width * 0.4 && box.h < height * 0.25,
-    )
-    .sort((a, b) => a.box.y - b.box.y)
-  return placeholders.map((each) => (each === head ? { ...each, heads: true } : each))
-}
-
-function placeholdersOf(sheet: Sheet): Placeholder[] {
-  const { width, height } = sheet.deck.size
-  const found = children(shapeTreeOf(sheet), 'sp', 'pic', 'graphicFrame').flatMap((shape) => {
-    const placeholder = placeholderOf(sheet, shape)
-    // One that is parked off the slide is the designer's way of hiding it.
-    if (!placeholder || covered(placeholder.box, { x: 0, y: 0, w: width, h: height }) < 0.5) return []
-    return placeholder.type === 'ftr' ? { ...placeholder, text: footerText(sheet, shape) } : placeholder
-  })
-  return withTitle(found, { width, height })
-}
-
 function bareLayout(sheet: Sheet, index: number): BareLayout {
+  const backdrop = backdropOf(sheet)
   return {
     name: attribute(child(sheet.root, 'cSld'), 'name')?.replace(/\s+/g, ' ').trim() || `Layout ${index}`,
     part: sheet.part,
     type: attribute(sheet.root, 'type'),
     theme: sheet.theme,
-    ...backdropOf(sheet),
-    placeholders: placeholdersOf(sheet),
+    ...backdrop,
+    placeholders: placeholdersOf(sheet, backdrop),
   }
 }
 
@@ -80,17 +48,23 @@ export function masterOf(deck: Presentation, note?: Sheet['note']): Master {
   const sheets = deck.layouts.map((part) => sheetOf(deck, part, note))
   const masters = sheets.map(({ parent }) => parent?.part ?? '')
   const bare = sheets.map(bareLayout)
-  const usualAreas = new Map(
+  // A layout with no body of its own puts its matter, in the same ink, where its master's plainest layout does.
+  const bodies = new Map(
     [...new Set(masters)].map((master) => {
-      const own = bare.filter((layout, at) => masters[at] === master && layout.type === 'obj')
-      const [places = []] = own.map((layout) => mainPlaces(layout, size)).filter(({ length }) => length === 1)
-      const body = places[0] ?? placeholdersOf(sheetOf(deck, master)).find(({ type }) => type === 'body')
-      return [master, body && areaOf(body.box) > size.width * size.height * 0.25 ? body.box : undefined]
+      const own = bare.filter((layout, at) => masters[at] === master && (layout.type === 'obj' || layout.type === 'tx'))
+      const [only] =
+        own
+          .map((layout) => mainPlaces(layout, size))
+          .find((each) => each.length === 1 && each[0]?.type !== 'subTitle') ?? []
+      return [master, only ?? placeholdersOf(sheetOf(deck, master)).find(({ type }) => type === 'body')]
     }),
   )
   const [first, ...rest] = bare.map((layout, at): Layout => {
-    const contentArea = contentAreaOf(layout, usualAreas.get(masters[at] ?? ''), size)
-    return { ...layout, contentArea, ground: groundUnder(layout, contentArea) }
+    const body = bodies.get(masters[at] ?? '')
+    const usual = body && areaOf(body.box) > size.width * size.height * 0.25 ? body.box : undefined
+    const contentArea = contentAreaOf(layout, usual, size)
+    const ink = (mainPlaces(layout, size).find(({ type }) => type === 'obj') ?? body)?.levels[0].colour
+    return { ...layout, contentArea, ink, ground: groundUnder(layout, contentArea) }
   })
   if (!first)
     throw refusal(

@@ -1,11 +1,12 @@
 import type { Problem } from '../../../shared/problem'
 import { hexOf, type ThemeColour } from '../../../shared/slide-values'
 import { keyOf } from '../../text/hash'
-import { isTitle, type Layout, type Master, type Placeholder, takesText } from '../master'
+import { isTitle, type Layout, type Master, type Placeholder, type Theme, takesText } from '../master'
 import type { Box } from '../scene'
 import { type LoadedStyle, withRoles } from '../style/load'
 import type { Style } from '../style/style'
 import type { StyleFile } from '../style/style-file'
+import { areaOf } from './areas'
 import { FIRST_SLIDE, type Template } from './read'
 import { withoutSlides } from './strip'
 
@@ -14,7 +15,14 @@ import { withoutSlides } from './strip'
 
 const ACCENTS: Record<string, ThemeColour> = { primary: 'accent1', accent: 'accent2', secondary: 'accent3' }
 
-function overridesOf({ theme }: Layout, { colors, typography = {} }: StyleFile): NonNullable<Style['overTemplate']> {
+/** Google Slides and LibreOffice name a template's fonts in its placeholders, and leave the theme's as they were. */
+function fontsInUse({ placeholders, theme }: Layout): Theme['fonts'] {
+  const familyOf = (wanted: (each: Placeholder) => boolean): string | undefined =>
+    placeholders.filter(wanted).sort((a, b) => areaOf(b.box) - areaOf(a.box))[0]?.levels[0].font.family
+  return { heading: familyOf(isTitle) ?? theme.fonts.heading, body: familyOf(takesText) ?? theme.fonts.body }
+}
+
+function overridesOf(layout: Layout, { colors, typography = {} }: StyleFile): NonNullable<Style['overTemplate']> {
   const differing = <K extends string>(
     wanted: [K, string | undefined][],
     own: Record<K, string>,
@@ -25,13 +33,13 @@ function overridesOf({ theme }: Layout, { colors, typography = {} }: StyleFile):
     return [slot, typeof value === 'string' ? hexOf(value) : undefined]
   })
   return {
-    colours: differing(colours, theme.colours),
+    colours: differing(colours, layout.theme.colours),
     fonts: differing(
       [
         ['heading', typography.heading_font],
         ['body', typography.body_font],
       ],
-      theme.fonts,
+      fontsInUse(layout),
     ),
   }
 }
@@ -54,7 +62,7 @@ function restyled(master: Master, fonts: Partial<Layout['theme']['fonts']>, { ty
         size: Math.round(level.size * scale * 2) / 2,
         ...(family && { font: { family } }),
       }))
-      return { ...each, levels: levels as Placeholder['levels'], inherits: each }
+      return { ...each, levels: levels as Placeholder['levels'], inherits: each.inherits ?? each }
     }),
   }))
   return { ...master, layouts: layouts as Master['layouts'] }
@@ -90,6 +98,7 @@ function resized(
     placeholders: layout.placeholders.map((each) => ({
       ...each,
       box: scaled(each.box),
+      room: each.room && scaled(each.room),
       inherits: each.inherits ?? each,
     })),
   }))
@@ -112,6 +121,7 @@ export function onTemplate(loaded: LoadedStyle, template: Template): LoadedStyle
   const warn = (problem: Problem): void => void warnings.push(problem)
   const chosen = withRoles(template.master, file, warn)
   const usual = chosen.layouts[chosen.roles.content] ?? chosen.layouts[0]
+  const plain = style.master.layouts[style.master.roles.title_only]
   const overTemplate = overridesOf(usual, file)
   const master = resized(restyled(chosen, overTemplate.fonts, file), template, file, look, warn)
   return {
@@ -121,7 +131,8 @@ export function onTemplate(loaded: LoadedStyle, template: Template): LoadedStyle
       ...style,
       key: keyOf(style.key, template.key),
       master,
-      overTemplate,
+      overTemplate: { ...overTemplate, fonts: { ...fontsInUse(usual), ...overTemplate.fonts } },
+      madeFor: plain && { page: { x: 0, y: 0, w: look.width, h: look.height }, contentArea: plain.contentArea },
       margin: Math.min(style.margin, Math.max(0.25, usual.contentArea.x)),
       sizes: { ...style.sizes, chartTitle: undefined },
       badge: file.theme?.badge === 'none' ? 'none' : 'circle',

@@ -128,18 +128,17 @@ export function chooseRoles(layouts: Layout[], size: Size, masters: string[], fa
     return scored.sort((a, b) => b.score - a.score)[0]?.at
   }
   const bare: Scorer = (traits) =>
-    isHeaded(traits) && traits.main.length === 0 && plainness(traits) + point(traits.layout.type === 'titleOnly', 1)
+    isHeaded(traits) &&
+    traits.main.length === 0 &&
+    traits.spare <= 2 &&
+    plainness(traits) + point(traits.layout.type === 'titleOnly', 1)
   const [withBody, withoutBody] = [best(content), best(bare)]
-  const isFit = (at: number | undefined): boolean =>
-    all[at ?? -1] !== undefined && isHeaded(all[at ?? -1] as Traits) && all[at ?? -1]?.main.length === 1
-  const usual =
-    (isFit(withBody) || all[withBody ?? -1]?.title?.box.h === undefined
-      ? (withBody ?? withoutBody)
-      : (withoutBody ?? withBody)) ?? 0
+  const bodied = all[withBody ?? -1]
+  const usual = (bodied?.title ? withBody : (withoutBody ?? withBody)) ?? 0
   const room = all[usual]?.room ?? 0
   // Slides of one deck should look alike, so the rest keep to the master and the room of the usual layout.
   const akin = (scorer: Scorer, least = 0.75): number | undefined =>
-    best((traits) => traits.room >= room * least && scorer(traits), masters[usual], 2)
+    best((traits) => masters[all.indexOf(traits)] === masters[usual] && traits.room >= room * least && scorer(traits))
   const title = best(cover, masters[usual]) ?? usual
   const titleOnly = akin(bare, 0.85) ?? usual
   const figures = Object.entries({ chart: 'chart', table: 'tbl', image: 'pic' }).flatMap(([role, type]) => {

@@ -124,6 +124,11 @@ function piecesOf(
     const kind =
       role in KINDS ? KINDS[role as keyof typeof KINDS] : inner.inFigure || role === 'decoration' ? 'label' : 'text'
     const ink = rotation ? base.box : element.text.ink
+    // A template's own boxes and colours are not the deck's to mend.
+    const given = element.placeholder?.ofTemplate ? element.placeholder : undefined
+    const lettering = letteringOf(element.text, grounds.at(ink)).map((each) =>
+      given?.levels.some(({ colour }) => colour.hex === each.colour) ? { ...each, ground: undefined } : each,
+    )
     return [
       {
         ...base,
@@ -132,7 +137,8 @@ function piecesOf(
         filled,
         ink,
         overflows: element.text.overflows,
-        lettering: letteringOf(element.text, grounds.at(ink)),
+        lettering,
+        ...(given && !free && { box: ink }),
       },
     ]
   })

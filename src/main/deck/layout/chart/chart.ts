@@ -3,7 +3,7 @@ import type { Chart } from '../../../../shared/slides'
 import { capitalised } from '../../../../shared/wording'
 import { inset } from '../../geometry/boxes'
 import type { Box, ChartElement, ChartLook, Colour } from '../../scene'
-import { readable } from '../../style/colours'
+import { isDark, readable } from '../../style/colours'
 import { cleanText } from '../inline'
 import type { Stage } from '../stage'
 import { heightOf, lineHeight } from '../text'
@@ -34,9 +34,10 @@ const ACCENTS = ['accent1', 'accent2', 'accent3', 'accent4', 'accent5', 'accent6
 /** The style's series colours, then the theme's accents, then those again lighter and darker. */
 function seriesColour(stage: Stage, at: number): Colour {
   const chosen = stage.style.series[at]
-  return chosen
-    ? stage.colour(chosen)
-    : stage.theme(ACCENTS[at % 6] ?? 'accent1', [0, 0.45, -0.35, 0.7][Math.floor(at / 6) % 4])
+  if (chosen) return stage.colour(chosen)
+  const accent = stage.theme(ACCENTS[at % 6] ?? 'accent1', [0, 0.45, -0.35, 0.7][Math.floor(at / 6) % 4])
+  // A template's accents were not always chosen to be seen on its background.
+  return stage.layout.ground ? readable(accent, stage.ground, isDark(stage.ground.hex) ? 2.2 : 1.3) : accent
 }
 
 function describe(chart: Chart, format: string): string {

@@ -45,7 +45,7 @@ export function runProperties(tag: string, style: RunStyle, base?: RunStyle, lan
 function bulletXml(bullet: ParagraphStyle['bullet'], startAt?: number): string {
   if (!bullet) return '<a:buNone/>'
   const colour = bullet.colour ? `<a:buClr>${colourXml(bullet.colour)}</a:buClr>` : ''
-  return `${colour}${'number' in bullet ? `<a:buFont typeface="+mn-lt"/><a:buAutoNum type="arabicPeriod"${attributes({ startAt: startAt === 1 ? undefined : startAt })}/>` : `<a:buFont typeface="Arial"/><a:buChar char="${xmlText(bullet.character)}"/>`}`
+  return `${colour}${'number' in bullet ? `<a:buFont typeface="+mn-lt"/><a:buAutoNum type="${bullet.scheme ?? 'arabicPeriod'}"${attributes({ startAt: startAt === 1 ? undefined : startAt })}/>` : `<a:buFont typeface="Arial"/><a:buChar char="${xmlText(bullet.character)}"/>`}`
 }
 
 function paragraphProperties(
@@ -93,6 +93,8 @@ export function paragraphsXml(paragraphs: Paragraph[], links: Links, placeholder
       const base = placeholder && levelOf(placeholder, level)
       starts.length = level + 1
       starts[level] = bullet && 'number' in bullet ? (starts[level] ?? bullet.number) : undefined
+      const style =
+        bullet && 'number' in bullet ? { ...paragraph, bullet: { ...bullet, number: starts[level] ?? 1 } } : paragraph
       const lang = LANGUAGE[scriptOf(runs.map(({ text }) => text).join(''))]
       const content = runs.map((run) => {
         const properties = runProperties('a:rPr', run, base, lang, links)
@@ -104,7 +106,7 @@ export function paragraphsXml(paragraphs: Paragraph[], links: Links, placeholder
           .join(`<a:br>${properties}</a:br>`)
       })
       const end = runs[0] && content.join('') === '' ? runProperties('a:endParaRPr', runs[0], base) : ''
-      return `<a:p>${paragraphProperties('a:pPr', paragraph, base, { level, startAt: starts[level] })}${content.join('')}${end}</a:p>`
+      return `<a:p>${paragraphProperties('a:pPr', style, base, { level, startAt: starts[level] })}${content.join('')}${end}</a:p>`
     })
     .join('')
 }
