@@ -9,7 +9,7 @@ import { printTable } from '../support/measure'
 import { makeFolder, PROJECT, read, removeFolder, SAMPLE_DOCKET } from '../support/workspace'
 
 const REPORT = `data:text/javascript,import{isMainThread}from'node:worker_threads';if(isMainThread)process.on('exit',()=>console.error('\\n'+JSON.stringify(process.resourceUsage())))`
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 function textDeck(count: number) {
   const words = read(SAMPLE_DOCKET, 'invented-comments.csv').match(/[A-Za-z][A-Za-z'-]*[,.]?(?= )/g) ?? []
@@ -30,7 +30,7 @@ function textDeck(count: number) {
   )
 }
 
-function wholeProcess(args: string[]) {
+export function wholeProcess(args: string[]) {
   const start = performance.now()
   const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT, ...args], { encoding: 'utf8' })
   if (status !== 0) throw new Error(stderr)
