@@ -129,6 +129,8 @@ export const Overview = z.object({
   engine: z.string(),
   genre: Genre,
   question: z.string().nullable(),
+  /** The question has two sides. A stance of `for` then means yes to it, and not support for the proposal. */
+  isYesNo: z.boolean().default(false),
   /** What most of the items are about, when they share a subject. */
   subject: z.string().nullable(),
   counts: Counts,
@@ -169,4 +171,10 @@ export type Decisions = z.infer<typeof Decisions>
 
 export function wholeScore(score: number): number {
   return Math.min(5, Math.max(1, Math.round(score)))
+}
+
+/** What follows a count of items, as in "72 say no" or "1 is opposed". */
+export function takingSide(side: Exclude<Stance, 'unclear'>, count: number, isYesNo: boolean): string {
+  if (isYesNo && side !== 'mixed') return `${count === 1 ? 'says' : 'say'} ${side === 'for' ? 'yes' : 'no'}`
+  return `${count === 1 ? 'is' : 'are'} ${{ for: 'in favour', against: 'opposed', mixed: 'mixed' }[side]}`
 }

@@ -25,6 +25,7 @@ export const Report = z.object({
   engine: z.string(),
   genre: Genre,
   question: z.string().nullable(),
+  isYesNo: z.boolean().default(false),
   /** What the reader must know before anything else. */
   caveats: z.array(z.string()),
   framing: z.array(Statement),

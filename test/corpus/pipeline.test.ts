@@ -60,6 +60,14 @@ test('the sample gives the files of the contract, and every span is true', async
   expect(snapshot(root)).toEqual(files)
 })
 
+test('with a yes-or-no question, the report counts answers to it and not support', async () => {
+  const { run, at } = await sample()
+  expect(read(at('corpus-report.md'))).toMatch(/position, \d\d are opposed, \d are in favour/)
+  writeFileSync(at('rubric.md'), '## Question\n\nShould the night ferry be kept?\n')
+  await run('ferry')
+  expect(read(at('corpus-report.md'))).toMatch(/position, \d\d say yes, \d say no/)
+})
+
 test('a disputed summary is held until the user decides, and their verdict lapses with its text', async () => {
   const { call, at, settled, status } = await sample()
   const { report } = await call(corpusRoutes.report, { corpus: 'ferry' })

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { setFlagsFromString } from 'node:v8'
 import { MessageChannel } from 'node:worker_threads'
 import { Tinypool } from 'tinypool'
 import { CANCELLED, type Outcome, ProblemError, unwrap } from '../../shared/problem'
@@ -11,6 +12,9 @@ import type { Gate } from './gate'
 import { type FromWorker, type Job, NO_USAGE, type Permit, type Progress, type ToWorker } from './protocol'
 
 export type TaskOptions = { signal?: AbortSignal; gate?: Gate; onProgress?: (progress: Progress) => void }
+
+// With memory to spare, V8 lets a heap grow fourfold between collections, and a large corpus would hold on to most of it.
+setFlagsFromString('--heap-growing-percent=35')
 
 /** Runs the functions of `tasks.ts` in worker threads. Threads start on first use. */
 export class Pool {

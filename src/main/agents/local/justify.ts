@@ -1,6 +1,6 @@
 import { capitalised, counted, listed } from '../../../shared/wording'
 import type { Document, Vocabulary } from '../../corpus/survey/documents'
-import { EMPTY_STEMS } from '../../corpus/survey/themes/names'
+import { EMPTY_STEMS } from '../../corpus/survey/themes/vague'
 import { quoted } from '../../text/frames'
 import { clipped } from '../../text/sentences'
 import { isContentWord, stemOf } from '../../text/words'
@@ -15,7 +15,7 @@ const NOUN_SLOT =
 /** Phrases of its own that few other items use. */
 function rarePhrases({ text }: Document, vocabulary: Vocabulary): string[] {
   const rarities = new Map<string, number>()
-  for (const [, phrase = ''] of text.slice(0, 20_000).matchAll(NOUN_SLOT)) {
+  for (const [, phrase = ''] of text.slice(0, 1500).matchAll(NOUN_SLOT)) {
     const words = phrase.toLowerCase().split(/[ -]/)
     if (!words.every(isContentWord)) continue
     const stems = words.map(stemOf)
@@ -61,7 +61,7 @@ export function justify(
   vocabulary: Vocabulary,
 ): string {
   const rare = measured.novelty >= 2.5 ? rarePhrases(document, vocabulary).map(quoted) : []
-  const opening = quoted(clipped(document.text, 70))
+  const opening = quoted(clipped(document.text.slice(0, 300), 70))
   const steered = [
     measured.favoured[0] && `; your rubric favours ${quoted(measured.favoured[0])}`,
     measured.discounted[0] && `; your rubric discounts ${quoted(measured.discounted[0])}`,

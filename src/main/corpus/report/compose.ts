@@ -1,4 +1,4 @@
-import type { Overview, StanceCounts, Theme } from '../../../shared/corpus'
+import { type Overview, type StanceCounts, type Theme, takingSide } from '../../../shared/corpus'
 import { FAULT_NAMES, isHeld, type LabelCounts } from '../../../shared/facts'
 import type { Report, ReportTheme, Statement } from '../../../shared/report'
 import type { Settings } from '../../../shared/settings'
@@ -33,18 +33,11 @@ const DISPUTES_LISTED = 5
 
 const sided = (stances: StanceCounts): number => stances.for + stances.against + stances.mixed
 
-function sides(stances: StanceCounts): string {
-  const parts: [number, string][] = [
-    [stances.against, 'opposed'],
-    [stances.for, 'in favour'],
-    [stances.mixed, 'mixed'],
-  ]
-  return listed(
-    parts
-      .filter(([count]) => count > 0)
-      .sort((a, b) => b[0] - a[0])
-      .map(([count, side], at) => `${formatCount(count)} ${at > 0 ? '' : count === 1 ? 'is ' : 'are '}${side}`),
-  )
+function sides(stances: StanceCounts, isYesNo: boolean): string {
+  const taken = (['against', 'for', 'mixed'] as const)
+    .filter((side) => stances[side] > 0)
+    .sort((a, b) => stances[b] - stances[a])
+  return listed(taken.map((side) => `${formatCount(stances[side])} ${takingSide(side, stances[side], isYesNo)}`))
 }
 
 /** A corpus named after its file (`comments`) or its agency (`opm`) is better known by its docket. */
@@ -59,11 +52,11 @@ function titleFor({ corpus: { slug }, scored: { selected } }: Input): string {
 }
 
 function framing({ corpus, scored: { overview }, written }: Input): Statement[] {
-  const { counts, stances, genre, subject } = overview
+  const { counts, stances, genre, subject, isYesNo } = overview
   const opening = `This report covers ${counted(counts.scored, genre)}${subject ? ` about ${subject}` : ''}`
   const hasSides = sided(stances) >= Math.max(2, counts.scored / 10)
   const copies = counts.distinct < counts.scored ? ` (${formatCount(counts.distinct)} once copies are merged)` : ''
-  const first = `${opening}${copies}${hasSides ? `; of the ${formatCount(sided(stances))} that state a position, ${sides(stances)}` : ''}.`
+  const first = `${opening}${copies}${hasSides ? `; of the ${formatCount(sided(stances))} that state a position, ${sides(stances, isYesNo)}` : ''}.`
   const leading = written.themes.slice(0, 2).map(({ name }) => quoted(name))
   const second =
     leading.length > 0
@@ -77,14 +70,15 @@ function framing({ corpus, scored: { overview }, written }: Input): Statement[] 
 
 function reportTheme(
   corpus: CorpusRef,
-  { counts, genre }: Overview,
+  { counts, genre, isYesNo }: Overview,
   theme: Theme,
   written: Synthesis['themes'][number],
 ): ReportTheme {
   const { name, items, distinct, stances } = theme
   const share = percent(items, counts.scored)
   const merged = distinct < items * 0.9 ? `, or ${formatCount(distinct)} once copies are merged` : ''
-  const split = sided(stances) >= Math.max(3, items / 5) ? `; of those that state a position, ${sides(stances)}` : ''
+  const split =
+    sided(stances) >= Math.max(3, items / 5) ? `; of those that state a position, ${sides(stances, isYesNo)}` : ''
   return {
     name,
     headline: written.headline ?? `${name}: raised in ${counted(items, genre)} (${share})`,
@@ -177,12 +171,13 @@ export function composeReport(input: Input): Report {
   const themes = written.themes.flatMap((each) =>
     overview.themes.filter(({ name }) => name === each.name).map((theme) => reportTheme(corpus, overview, theme, each)),
   )
-  const { genre, question, counts, stances } = overview
+  const { genre, question, isYesNo, counts, stances } = overview
   const report: Report = {
     title: titleFor(input),
     engine,
     genre,
     question,
+    isYesNo,
     caveats: caveats(input),
     framing: framing({ ...input, written }),
     themes,

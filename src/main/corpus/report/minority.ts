@@ -1,4 +1,4 @@
-import type { ItemDetail, Overview } from '../../../shared/corpus'
+import { type ItemDetail, type Overview, takingSide } from '../../../shared/corpus'
 import type { Statement } from '../../../shared/report'
 import type { Claim } from '../../../shared/span'
 import { counted, formatCount } from '../../../shared/wording'
@@ -89,7 +89,7 @@ function dissent(input: Input): Statement[] {
   const dissenters = ranked(readDetails(corpusPaths(corpus)).filter(({ stance, copyOf }) => stance === side && !copyOf))
   const checked = dissenters.flatMap(({ filename }) => evidence.find((each) => each.filename === filename) ?? [])[0]
   const unsummarised = dissenters.filter(({ filename }) => !summarised.includes(filename))
-  const lead = `${counted(stances[side], genre)} ${stances[side] === 1 ? 'says that it is' : 'say that they are'} ${side === 'for' ? 'in favour' : 'opposed'}.`
+  const lead = `${counted(stances[side], genre)} ${takingSide(side, stances[side], overview.isYesNo)}.`
   return [countedFrom(corpus, lead), ...(checked ? voiceOf(input, checked) : quoteOf(input, unsummarised))]
 }
 

@@ -14,6 +14,7 @@ import { readDecisions } from '../files/decisions'
 import { readManifest, spanFile } from '../files/items'
 import { readRubric } from '../files/rubric'
 import { ranked, readDetails, scoreSum, scoresCsv } from '../files/scores'
+import { parseQuestion } from '../survey/stance/question'
 import { loadSurvey, type Survey, shareWithCopies } from '../survey/survey'
 import { openLedger } from './context'
 import { scorePlan } from './score-plan'
@@ -159,10 +160,12 @@ export function writeScores(input: Input, context: TaskContext): Scored {
     isUntouched: (existing) => existing.toString() === scoresCsv(readDetails(paths)),
   })
   writeIfChanged(paths.details, toJsonLines(details.map(inFixedOrder)))
+  const { question } = readRubric(paths)
   const overview: Overview = {
     engine: engineLabel(engine, 'scorer'),
     genre,
-    question: readRubric(paths).question,
+    question,
+    isYesNo: parseQuestion(question) !== null,
     subject,
     ...describeCorpus(survey),
     basis,

@@ -6,6 +6,7 @@ import { cleanText } from '../layout/inline'
 import type { Master, Theme } from '../master'
 import { metadataOf } from '../metadata'
 import type { Colour, Element, Face, Fragment, Line, Scene, TextBody } from '../scene'
+import { overflows } from '../scene'
 import { backdropOf, flattened, type Mark, marksOf, marksOfScene } from './marks'
 import type { Painter } from './painter'
 import { fontStack, svgOf } from './svg'
@@ -117,7 +118,9 @@ class SlidePage {
     const { number, type, title, notes, elements } = this.scene
     const content = [
       this.svg(backdropOf(this.scene, this.master)),
-      ...elements.map((element) => this.element(element)),
+      ...elements.map((element) =>
+        overflows(element) ? `<div data-overflows>${this.element(element)}</div>` : this.element(element),
+      ),
       notes && `<aside class="speaker-notes" hidden>${escaped(notes)}</aside>`,
     ]
     return `<section class="slide slide-${type.replace(/[^\w-]/g, '')}" id="slide-${number}" aria-label="${escaped(title || `Slide ${number}`)}">\n${content.filter(Boolean).join('\n')}\n</section>`

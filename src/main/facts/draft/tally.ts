@@ -28,11 +28,11 @@ export type Tally = {
 const NUMBER = /\d+(?:[.,]\d+)*/g
 const shapeOf = (text: string): string => text.replace(NUMBER, '#')
 
-function describeCounts({ counts, stances, themes, genre }: Overview): string[] {
+function describeCounts({ counts, stances, themes, genre, isYesNo }: Overview): string[] {
   const of = (count: number): string => `${counted(count, genre)} (${percent(count, counts.scored)})`
   const sides = (split: StanceCounts, among: string): string[] => [
-    `${of(split.against)}${among} are opposed, or against it.`,
-    `${of(split.for)}${among} are in favour, or support it.`,
+    `${of(split.against)}${among} ${isYesNo ? 'say no' : 'are opposed, or against it'}.`,
+    `${of(split.for)}${among} ${isYesNo ? 'say yes' : 'are in favour, or support it'}.`,
   ]
   return [
     `The corpus received ${counted(counts.items, genre)} in all.`,

@@ -2,28 +2,29 @@ import type { ReactNode } from 'react'
 import type { Overview, Stance, StanceCounts } from '../../../shared/corpus'
 import { capitalised, counted, formatCount, listed } from '../../../shared/wording'
 import { hrefOf } from '../../ui/place'
-import { STANCE_NAMES } from '../scores/names'
+import { stanceNames } from '../scores/names'
 import './theme-chart.css'
 
 const ORDER: Stance[] = ['against', 'mixed', 'for', 'unclear']
 
-function describe(stances: StanceCounts): string {
+function describe(stances: StanceCounts, overview: Overview): string {
   const parts = ORDER.filter((stance) => stances[stance] > 0)
   return listed(
     parts.map(
       (stance) =>
-        `${formatCount(stances[stance])} ${stance === 'unclear' ? 'with ' : ''}${STANCE_NAMES[stance].toLowerCase()}`,
+        `${formatCount(stances[stance])} ${stance === 'unclear' ? 'with ' : ''}${stanceNames(overview)[stance].toLowerCase()}`,
     ),
   )
 }
 
-function Legend({ stances }: { stances: StanceCounts }): ReactNode {
+function Legend({ overview }: { overview: Overview }): ReactNode {
+  const { stances } = overview
   return (
     <ul className="theme-legend" aria-label="Positions in the whole corpus">
       {ORDER.filter((stance) => stances[stance] > 0).map((stance) => (
         <li key={stance}>
           <span data-stance={stance} />
-          {STANCE_NAMES[stance]} <b>{formatCount(stances[stance])}</b>
+          {stanceNames(overview)[stance]} <b>{formatCount(stances[stance])}</b>
         </li>
       ))}
     </ul>
@@ -48,7 +49,7 @@ export function ThemeChart({ corpus, overview }: { corpus: string; overview: Ove
       </div>
       <div className="theme-chart" data-copies={hasCopies}>
         <div className="theme-head">
-          {hasSides ? <Legend stances={stances} /> : <span />}
+          {hasSides ? <Legend overview={overview} /> : <span />}
           <span aria-hidden>{capitalised(genre)}s</span>
           {hasCopies && (
             <span aria-hidden title="With each form letter counted once">
@@ -60,7 +61,7 @@ export function ThemeChart({ corpus, overview }: { corpus: string; overview: Ove
           {themes
             .toSorted((a, b) => b.items - a.items)
             .map(({ name, items, distinct, stances: own }) => {
-              const label = `${name}: ${counted(items, genre)}${distinct < items ? `, ${formatCount(distinct)} distinct` : ''}${hasSides ? `; ${describe(own)}` : ''}`
+              const label = `${name}: ${counted(items, genre)}${distinct < items ? `, ${formatCount(distinct)} distinct` : ''}${hasSides ? `; ${describe(own, overview)}` : ''}`
               return (
                 <li key={name}>
                   <a href={hrefOf('corpus', corpus, 'scores', 'theme', name)} title={label}>
@@ -68,7 +69,7 @@ export function ThemeChart({ corpus, overview }: { corpus: string; overview: Ove
                     <span
                       className="theme-bar"
                       role="img"
-                      aria-label={hasSides ? describe(own) : counted(items, genre)}
+                      aria-label={hasSides ? describe(own, overview) : counted(items, genre)}
                       style={{ width: `${(100 * items) / most}%` }}
                     >
                       {ORDER.filter((stance) => own[stance] > 0).map((stance) => (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { type ItemView, scoreRoutes } from '../../../shared/api/scores'
-import { wholeScore } from '../../../shared/corpus'
+import { type Overview, wholeScore } from '../../../shared/corpus'
 import type { Range } from '../../../shared/span'
 import { capitalised, counted } from '../../../shared/wording'
 import { call } from '../../engine/port'
@@ -12,7 +12,7 @@ import { MarkedText } from '../../ui/marked-text'
 import { ProblemNotice } from '../../ui/notice'
 import { Scroll } from '../../ui/source-pane'
 import { attempt } from '../../ui/toasts'
-import { STANCE_NAMES } from './names'
+import { stanceNames } from './names'
 
 const SCORES = ['1', '2', '3', '4', '5'].map((score) => [score, score] as const)
 
@@ -58,12 +58,14 @@ function Override({
 }
 
 export function ItemPane({
+  overview,
   corpus,
   filename,
   search,
   onCopies,
 }: {
   corpus: string
+  overview: Overview
   filename: string | undefined
   search: string
   onCopies(group: string): void
@@ -100,7 +102,12 @@ export function ItemPane({
       <Override corpus={corpus} detail={detail} />
       <p>{detail.justification ?? detail.reason}</p>
       <div className="row wrap">
-        {detail.stance !== 'unclear' && <span className="badge accent">{STANCE_NAMES[detail.stance]}</span>}
+        {detail.stance !== 'unclear' && (
+          <span className="badge accent">
+            {overview.isYesNo && 'To your question: '}
+            {stanceNames(overview)[detail.stance]}
+          </span>
+        )}
         {detail.themes.map((theme) => (
           <span key={theme} className="badge">
             {theme}

@@ -1,4 +1,4 @@
-import type { ItemStatus, Stance } from '../../../shared/corpus'
+import type { ItemStatus, Overview, Stance } from '../../../shared/corpus'
 
 export const STATUS_NAMES: Record<ItemStatus, string> = {
   scored: 'Scored',
@@ -7,9 +7,12 @@ export const STATUS_NAMES: Record<ItemStatus, string> = {
   unreadable: 'Unreadable',
   failed: 'Failed',
 }
-export const STANCE_NAMES: Record<Stance, string> = {
-  for: 'In favour',
-  against: 'Opposed',
-  mixed: 'Mixed',
-  unclear: 'No clear position',
+
+export function stanceNames({ isYesNo }: Pick<Overview, 'isYesNo'>): Record<Stance, string> {
+  return {
+    for: isYesNo ? 'Yes' : 'In favour',
+    against: isYesNo ? 'No' : 'Opposed',
+    mixed: 'Mixed',
+    unclear: 'No clear position',
+  }
 }

@@ -8,7 +8,7 @@ import { Select } from '../../ui/field'
 import { Empty } from '../../ui/notice'
 import type { TabProps } from '../corpus-screen'
 import { ItemPane } from './item-pane'
-import { STANCE_NAMES, STATUS_NAMES } from './names'
+import { STATUS_NAMES, stanceNames } from './names'
 import { ScorePlot } from './score-plot'
 import { ScoreTable } from './score-table'
 import './scores.css'
@@ -68,7 +68,10 @@ export function Scores({ corpus, status: { overview }, path: [kind, value] }: Ta
             <Select<Stance | ''>
               label="Stance"
               value={filter.stance ?? ''}
-              options={[['', 'Any stance'], ...Stance.options.map((stance) => [stance, STANCE_NAMES[stance]] as const)]}
+              options={[
+                ['', 'Any stance'],
+                ...Stance.options.map((stance) => [stance, stanceNames(overview)[stance]] as const),
+              ]}
               onChange={(stance) => change({ stance: stance || undefined })}
             />
           )}
@@ -88,7 +91,13 @@ export function Scores({ corpus, status: { overview }, path: [kind, value] }: Ta
       </div>
       <aside className="detail" aria-label="Item">
         <ScorePlot filter={applied} selected={selected} onCell={(cell) => change({ cell })} />
-        <ItemPane corpus={corpus} filename={selected} search={applied.search} onCopies={(group) => change({ group })} />
+        <ItemPane
+          overview={overview}
+          corpus={corpus}
+          filename={selected}
+          search={applied.search}
+          onCopies={(group) => change({ group })}
+        />
       </aside>
     </div>
   )

@@ -2,8 +2,6 @@ import { capitalised } from '../../../../shared/wording'
 import type { Document, Passage } from '../documents'
 import { type Phrase, uses } from './phrases'
 
-export { EMPTY_STEMS } from './vague'
-
 const CANDIDATES = 50
 const NAME_WORDS = 6
 

@@ -1,4 +1,5 @@
 import type { Overview, StanceCounts, Theme } from '../../../../shared/corpus'
+import { takingSide } from '../../../../shared/corpus'
 import { usableSentences } from '../../../../shared/facts'
 import { ProblemError } from '../../../../shared/problem'
 import { Report, type ReportTheme, type Statement } from '../../../../shared/report'
@@ -31,10 +32,12 @@ type Corpus = {
   cite(claim: Claim, filename: string): Cited
 }
 
-function leaning(stances: StanceCounts): { count: number; of: number; side: string } | null {
+function leaning(stances: StanceCounts, { isYesNo }: Report): { count: number; of: number; side: string } | null {
   const of = stances.for + stances.against + stances.mixed
   const count = Math.max(stances.for, stances.against)
-  return of >= 5 && count > of / 2 ? { count, of, side: count === stances.for ? 'in favour' : 'opposed' } : null
+  return of >= 5 && count > of / 2
+    ? { count, of, side: takingSide(count === stances.for ? 'for' : 'against', count, isYesNo) }
+    : null
 }
 
 function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): Corpus {
@@ -85,7 +88,7 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
   const { report, themes, counts, checked } = corpus
   const { genre } = report
   const own = themes.find(({ name }) => name === theme.name)
-  const lean = leaning(theme.stances)
+  const lean = leaning(theme.stances, report)
   const further = checked.flatMap((point) => {
     const fit = own ? affinity(point.text, own) : 0
     const isElsewhere =
@@ -109,7 +112,7 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
         ? [
             {
               value: `${formatCount(lean.count)} of ${formatCount(lean.of)}`,
-              text: `that take a side are ${lean.side}`,
+              text: `that take a side ${lean.side}`,
               spans: counts,
             },
           ]
@@ -212,11 +215,11 @@ function openQuestions({ report, counts }: Corpus): Topic[] {
 function takeaway({ report, counts }: Corpus): Claim {
   const { genre, themes, framing } = report
   const written = framing.find(({ cites }) => cites.length > 0)
-  const lean = leaning(report.stances)
+  const lean = leaning(report.stances, report)
   if (written) return written
   if (lean && lean.of >= report.counts.scored / 10)
     return {
-      text: `Of ${counted(lean.of, genre)} that take a side, ${formatCount(lean.count)} are ${lean.side}`,
+      text: `Of ${counted(lean.of, genre)} that take a side, ${formatCount(lean.count)} ${lean.side}`,
       spans: counts,
     }
   return {
