@@ -13,6 +13,7 @@ export type Placed = Place & { blocks: Block[] }
 
 const FIGURE_TYPES = ['chart', 'tbl', 'pic', 'clipArt', 'dgm', 'media']
 const MOST_LINES_OF_A_STRIP = 3.6
+const LEAST_INCHES = 0.5
 const GUTTER = 0.4
 
 export const isText = ({ text }: Block): boolean => text !== undefined
@@ -74,7 +75,9 @@ export function assign(
   given: Place[],
   area: Box,
 ): { placed: Placed[]; spare: Place[]; rest: Block[] } {
-  const spare = given.length > 0 ? [...given] : [{ box: area }]
+  // A long title or a subtitle may have taken all of a placeholder's room.
+  const usable = given.filter(({ box }) => Math.min(box.w, box.h) >= LEAST_INCHES)
+  const spare: Place[] = usable.length > 0 ? usable : [{ box: area }]
   const texts = blocks.filter(isText)
   const forTexts = Math.max(1, spare.length - (blocks.length - texts.length))
   // Lists that have no place each follow one another in the last.
@@ -86,7 +89,7 @@ export function assign(
     waiting = waiting.filter((group) => {
       const choices = spare.filter(({ slot }) => group[0] && suits(group[0], slot?.type))
       const largest = Math.max(...choices.map(areaOf))
-      const place = choices.find((each) => areaOf(each) > largest * (isLargestFirst ? 0.6 : 0))
+      const place = choices.find((each) => isLargestFirst && areaOf(each) > largest * 0.6) ?? choices[0]
       if (place) placed.push({ ...spare.splice(spare.indexOf(place), 1)[0], box: place.box, blocks: group })
       return !place
     })
