@@ -73,7 +73,7 @@ export function App(): ReactNode {
         <ProblemNotice problem={problem} />
         {section ? <section.Screen key={`${id}/${path[0]}`} path={path} /> : <Welcome />}
       </main>
-      <DropZone target={withTemplates(orOpeningDecks(section?.dropTarget?.(path) ?? corpusDropTarget()))} />
+      <DropZone target={withTemplates(section?.dropTarget?.(path) ?? orOpeningDecks(corpusDropTarget()))} />
       <AddDialog />
       <Palette />
       <Toasts />

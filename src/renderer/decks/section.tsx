@@ -5,7 +5,7 @@ import { existingDeckRoutes } from '../../shared/api/existing-deck'
 import { titleOf } from '../../shared/wording'
 import { NavGroup, NavLink, type Section } from '../app/navigation'
 import { ProblemNotice } from '../ui/notice'
-import { openDecks } from './existing/open'
+import { openDecks, orOpeningDecks } from './existing/open'
 import '../editor/editor.css'
 import { call } from '../engine/port'
 import { useQuery } from '../engine/use-query'
@@ -75,5 +75,5 @@ export const section: Section = {
           takesTemplates: true,
           take: (files) => dropOnDeck(deck, files),
         }
-      : { label: 'Drop to draft a deck from these', take: openOrAddMaterial },
+      : orOpeningDecks({ label: 'Drop to draft a deck from these', take: openOrAddMaterial }),
 }

@@ -4,8 +4,10 @@ import { imageSize } from 'image-size'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { parse } from 'yaml'
 import { buildFile } from '../../../src/main/deck/build'
+import { checkDeck } from '../../../src/main/deck/check/check'
 import { extractDeck } from '../../../src/main/deck/existing/extract/extract'
 import { openPresentation } from '../../../src/main/deck/ooxml/presentation'
+import { CheckOptions } from '../../../src/shared/api/deck-check'
 import { read } from '../../support/workspace'
 import { looseEnds, sampleDeck, slideBytes } from './sample'
 
@@ -114,3 +116,41 @@ test.skipIf(process.platform !== 'linux')(
     )
   },
 )
+
+test('an equation keeps its text, and upright lines are not turned twice', async () => {
+  const { root, file } = await sampleDeck()
+  const deck = await openPresentation(file)
+  deck.parts.edit(deck.slides[1], (xml) =>
+    xml.replace('</a:p>', '<x:m xmlns:x="urn:x"><x:oMath><x:r><x:t> E=mc2</x:t></x:r></x:oMath></x:m>$&'),
+  )
+  deck.parts.edit(deck.linked(deck.slides[1], 'slideLayout')[0], (xml) =>
+    xml.replaceAll('<a:bodyPr', '$& vert="eaVert"'),
+  )
+  writeFileSync(file, deck.parts.toBytes())
+  const { out, warnings } = await extractDeck({ root, file, out: join(root, 'next/slides.json'), slides: '2' })
+  expect(warnings).toMatchObject([{ cause: 'Slide 2: an equation becomes plain text.' }])
+  expect(JSON.parse(read(out)).slides[0].title).toBe('Riders rose by a third E=mc2')
+  expect(read(out)).not.toContain('rotation')
+})
+
+test('every command says what a file is when it is no deck', async () => {
+  const { root, file, source } = await sampleDeck()
+  const old = Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from('PowerPoint Document', 'utf16le')])
+  for (const [bytes, said] of [
+    [readFileSync(file).subarray(0, 3000), /cut short/],
+    [old, /old \.ppt/],
+    [Buffer.from('Minutes'), /not a PowerPoint/],
+  ] as const) {
+    writeFileSync(file, bytes)
+    await expect(extractDeck({ root, file, out: join(root, 'next') })).rejects.toThrow(said)
+    await expect(buildFile({ root, source: file, format: 'pdf' })).rejects.toThrow(said)
+    await expect(buildFile({ root, source, update: file, slides: '1' })).rejects.toThrow(said)
+    expect(
+      await checkDeck({ ...CheckOptions.parse({}), engine: undefined, root, file }, {} as never).then(
+        ({ errors }) => errors[0].message,
+        String,
+      ),
+    ).toMatch(said)
+    expect(readFileSync(file).equals(bytes)).toBe(true)
+  }
+})

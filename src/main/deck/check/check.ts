@@ -13,6 +13,8 @@ import { listFolder, writeSafely } from '../../workspace/files'
 import { writeSealed } from '../../workspace/guarded'
 import { toProblem } from '../../workspace/problems'
 import { loadDeck, sourceOf } from '../load'
+import { LIMITS, readOfficeFile } from '../ooxml/archive'
+import { presentationFrom } from '../ooxml/presentation'
 import { slideNumbers } from '../output'
 import type { LaidOutDeck } from '../scene'
 import { describeIssue } from '../source'
@@ -36,13 +38,14 @@ const FORMATS: Record<string, SeenDeck['format']> = {
   '.htm': 'html',
   '.pdf': 'pdf',
   '.pptx': 'pptx',
+  '.ppt': 'pptx',
   '.potx': 'pptx',
   '.ppsx': 'pptx',
   '.pptm': 'pptx',
 }
 
 async function seeBuilt(file: string, format: SeenDeck['format']): Promise<SeenDeck> {
-  const { bytes } = loadFile(file, basename(file))
+  const bytes = format === 'pptx' ? readOfficeFile(file, LIMITS.deckBytes) : loadFile(file, basename(file)).bytes
   const broken = (message: string): SeenDeck => ({ format, slides: [], images: [], faults: [{ slide: null, message }] })
   if (format === 'html') {
     const text = decodeText(bytes)?.text
@@ -52,12 +55,16 @@ async function seeBuilt(file: string, format: SeenDeck['format']): Promise<SeenD
   }
   const see = format === 'pdf' ? (await import('./read/pdf')).seePdf : (await import('./read/pptx')).seePptx
   try {
+    // It holds the file to the limits, and says what the file is if it is no presentation.
+    if (format === 'pptx') await presentationFrom(bytes, file)
     const seen = await see(bytes)
     return seen.slides.length + seen.faults.length > 0 ? seen : broken('It has no slides.')
   } catch (error) {
-    if (error instanceof ProblemError) throw error
+    const { code = '', cause, next } = error instanceof ProblemError ? error.problem : {}
+    if (/^input\.(?:damaged|not-a-presentation)$/.test(code)) return broken(`${cause} ${next}`)
     const isLocked =
       Object(error).name === 'PasswordException' || bytes.includes(Buffer.from('EncryptedPackage', 'utf16le'))
+    if (code && !isLocked) throw error
     if (isLocked)
       throw new ProblemError({
         code: 'source.locked',

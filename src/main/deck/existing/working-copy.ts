@@ -9,7 +9,9 @@ import { sha256 } from '../../text/hash'
 import { listFolder, readBytes, writeIfChanged, writeSafely } from '../../workspace/files'
 import { deckPaths, scratchPath, workspacePath } from '../../workspace/paths'
 import { prepareWorkspace } from '../../workspace/settings'
-import { checkLaidOut } from '../check/laid-out'
+import { applyRules } from '../check/apply-rules'
+import { expectationsOf } from '../check/expectations'
+import { seePptx } from '../check/read/pptx'
 import { fontWarnings } from '../fonts/warnings'
 import { LIMITS, readOfficeFile } from '../ooxml/archive'
 import { presentationFrom } from '../ooxml/presentation'
@@ -73,7 +75,7 @@ export async function viewExisting({ root, slug, known }: Ref & { known: string[
         }
       }),
       issues: [],
-      findings: checkLaidOut(root, file, laidOut, bytes.length),
+      findings: applyRules({ ...seePptx(bytes), ...expectationsOf(root, file) }),
       warnings: fontWarnings(laidOut.scenes),
     },
   }

@@ -105,8 +105,11 @@ export function inSlot(
   const { geometry, fill, stroke, rotation, name } = slot
   const isInPlace =
     slot.room && (['x', 'y', 'w', 'h'] as const).every((side) => Math.abs(box[side] - slot.box[side]) < 1e-6)
-  const element = stage.text(paragraphs, (isInPlace && slot.room) || box, role, {
-    floor: stage.size(floor),
+  // Text that fitted in the deck that it came from is not shrunk now, even if a long address breaks over lines.
+  const area = inset(box, slot.inset)
+  const staysAsItWas = stage.slide.extracted_from && (slot.vertical || heightOf(paragraphs, area.w) <= area.h)
+  const element = stage.text(paragraphs, (!staysAsItWas && isInPlace && slot.room) || box, role, {
+    floor: staysAsItWas ? largestSize(paragraphs) : stage.size(floor),
     inset: slot.inset,
     anchor,
     autofit: 'shrink',

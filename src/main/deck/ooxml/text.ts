@@ -9,6 +9,7 @@ import {
   attribute,
   child,
   children,
+  descendants,
   flag,
   inches,
   inherited,
@@ -174,7 +175,7 @@ export function paragraphsOf(sheet: Sheet, body: Maybe, styles: TextStyles, slid
   const paragraphs = children(body, 'p').map((node): Paragraph => {
     const own = child(node, 'pPr')
     const level = Math.min(8, Math.max(0, numeric(own, 'lvl') ?? 0))
-    const runs = children(node, 'r', 'br', 'fld').map((run): Run => {
+    const runs = children(node, 'r', 'br', 'fld', 'm').map((run): Run => {
       const properties = child(run, 'rPr')
       const link = sheet.deck.link(sheet.part, linkId(child(properties, 'hlinkClick')))
       const isNumber = attribute(run, 'type') === 'slidenum' && slideNumber !== undefined
@@ -182,7 +183,14 @@ export function paragraphsOf(sheet: Sheet, body: Maybe, styles: TextStyles, slid
         ...runStyleOf(sheet, styles, level, properties),
         ...(link && { underline: true, colour: themed(sheet.theme, 'hlink') }),
         ...(link?.isExternal && /^(?:https?|mailto):/i.test(link.target) && { link: link.target }),
-        text: run.localName === 'br' ? '\n' : isNumber ? String(slideNumber) : (child(run, 't')?.textContent ?? ''),
+        text:
+          run.localName === 'br'
+            ? '\n'
+            : isNumber
+              ? String(slideNumber)
+              : descendants(run, 't')
+                  .map(({ textContent }) => textContent)
+                  .join(''),
       }
     })
     if (runs.length === 0) runs.push({ ...runStyleOf(sheet, styles, level, child(node, 'endParaRPr')), text: '' })

@@ -13,8 +13,7 @@ export async function openDecks(files: string[] | null): Promise<void> {
 
 /** A presentation that is dropped alone is opened. Anything else goes where it would have gone. */
 export function orOpeningDecks(target: DropTarget): DropTarget {
-  const { take, takesTemplates } = target
-  if (takesTemplates) return target
+  const { take } = target
   return {
     ...target,
     take: (files) =>

@@ -22,7 +22,8 @@ export function Typed({ label, value, isCell, save }: TypedProps): ReactNode {
   }
   const commitLatest = useEffectEvent(commit)
   useEffect(() => {
-    const timer = typed === undefined || isCell ? undefined : setTimeout(commitLatest, PAUSE_MS)
+    // A shape that is emptied leaves the list, so that waits until the user has left it.
+    const timer = !typed || isCell ? undefined : setTimeout(commitLatest, PAUSE_MS)
     return () => clearTimeout(timer)
   }, [typed, isCell])
   useEffect(() => () => commitLatest(), [])

@@ -43,8 +43,8 @@ export function useExisting(deck: string): Existing {
         svg: slide.svg || (held.pictures.get(slide.key) ?? ''),
       }))
       held.pictures = new Map(slides.map(({ key, svg }) => [key, svg]))
-      // What was saved from another program can be undone like any other change, but cannot be redone over.
-      if (held.version !== next.version) held.future = []
+      // What was saved from another program must not be lost to an Undo of something older.
+      if (held.version !== next.version) Object.assign(held, { past: [], future: [] })
       held.version = next.version
       setView({ ...next, preview: { ...next.preview, slides } })
       setProblem(null)

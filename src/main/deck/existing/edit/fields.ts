@@ -18,7 +18,7 @@ const LABELS: Record<string, string> = {
 function hasTwin(node: XmlNode): boolean {
   for (let above = node.parentNode; above; above = above.parentNode)
     if (above.localName === 'AlternateContent') return true
-  return everyNode(node, 'AlternateContent').length > 0
+  return ['AlternateContent', 'oMath'].some((name) => everyNode(node, name).length > 0)
 }
 
 /** An id is a place in one of these lists. */

@@ -5,9 +5,9 @@ import { Stage } from '../../layout/stage'
 import { placeGrid } from '../../layout/table'
 import type { Layout } from '../../master'
 import type { Presentation } from '../../ooxml/presentation'
-import { backdropOf, elementsOf, type Placement } from '../../ooxml/shapes'
+import { backdropOf, elementsOf, type Placement, quarterTurned } from '../../ooxml/shapes'
 import { familyOf, placeholderKey, type Sheet, sheetOf } from '../../ooxml/sheet'
-import { attribute, child, children, flag, linkId, type Maybe, type XmlNode } from '../../ooxml/xml'
+import { attribute, child, children, descendants, flag, linkId, type Maybe, type XmlNode } from '../../ooxml/xml'
 import { type Element, leavesOf, type Picture, type Scene, textOf } from '../../scene'
 import type { Style } from '../../style/style'
 import { notesBodyOf } from '../edit/fields'
@@ -50,6 +50,7 @@ export function unsayable(deck: Presentation, part: string): string[] {
     everyNode(root, 'transition').some((each) => children(each).length > 0 || attribute(each, 'advTm')) &&
       'its transition is left out',
     has('videoFile', 'audioFile', 'wavAudioFile') && 'a video or sound is left out',
+    descendants(root, 'oMath').length > 0 && 'an equation becomes plain text',
     has('oleObj', 'control') && 'an embedded object keeps only its picture',
     deck.linked(part, 'comments').length > 0 && 'its comments are left out',
     everyNode(root, 'hlinkClick').some((click) => linkId(click) && !isKept(click)) &&
@@ -138,6 +139,9 @@ export function readSlide(deck: Presentation, style: Style, part: string, number
           ? slotOf(layout, node)
           : undefined
       if (slot) element.placeholder = slot
+      // Its layout turns the lines, so built in that placeholder it must not be turned again.
+      if (slot?.vertical && purpose === 'rebuild' && isWords && element.rotation)
+        Object.assign(element, { box: quarterTurned(element.box), rotation: slot.rotation })
     },
   })
   const settled = (all: Element[]): Element[] =>
