@@ -13,9 +13,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { buildFile } from '../../src/main/deck/build'
 import { extractDeck } from '../../src/main/deck/existing/extract/extract'
+import { workingCopyOf } from '../../src/main/deck/existing/paths'
+import { editExisting, openExisting, viewExisting } from '../../src/main/deck/existing/working-copy'
 import { openPresentation, type Presentation } from '../../src/main/deck/ooxml/presentation'
 import { attribute, child, descendants } from '../../src/main/deck/ooxml/xml'
 import { relationshipsPart } from '../../src/main/deck/painters/pptx/package'
+import type { DeckEdit } from '../../src/shared/api/existing-deck'
 import { printTable, share } from '../support/measure'
 
 const MARK = 'Updated by the round trip'
@@ -60,6 +63,35 @@ function partsOf(deck: Presentation, part: string): string[] {
       .filter(({ kind, isExternal }) => !isExternal && !/^(?:slide|slideLayout|notesMaster)$/.test(kind))
       .flatMap(({ target }) => partsOf(deck, target)),
   ]
+}
+
+/** One of each change that the app offers, on the first slide that has something to change. */
+async function editedInTheApp(root: string, file: string) {
+  const ref = { root, slug: await openExisting({ root, file }) }
+  let { version, slides } = await viewExisting({ ...ref, known: [] })
+  const [worded, charted] = [
+    slides.findIndex(({ texts }) => texts.length > 0),
+    slides.findIndex(({ charts }) => charts.length > 0),
+  ]
+  const [chart] = slides[charted]?.charts ?? []
+  const edits: (DeckEdit | undefined)[] = [
+    worded < 0
+      ? undefined
+      : {
+          kind: 'text',
+          slide: worded,
+          id: slides[worded].texts[0].id,
+          text: `${slides[worded].texts[0].text}\n${MARK}`,
+        },
+    chart && { kind: 'figure', slide: charted, id: chart.id, column: chart.columns.length - 1, row: 0, text: '42' },
+    { kind: 'notes', slide: 0, text: MARK },
+    { kind: 'duplicate', slide: Math.max(0, charted) },
+    { kind: 'add', slide: 0, layout: 0 },
+    { kind: 'move', slide: 2, to: 0 },
+    { kind: 'remove', slide: 1 },
+  ]
+  for (const edit of edits) if (edit) version = await editExisting({ ...ref, version, edit })
+  return workingCopyOf(root, ref.slug)
 }
 
 async function measure(original: string, root: string, checker: string) {
@@ -113,7 +145,7 @@ async function measure(original: string, root: string, checker: string) {
     if (status !== 0) console.log(stdout.slice(0, 1500))
     return status === 0
   }
-  const isClean = check(...builds.map((each) => each.file), updated.file)
+  const isClean = check(...builds.map((each) => each.file), updated.file, await editedInTheApp(root, file))
   const [total, words] = [wanted.flat().length, Math.min(...builds.map((each) => each.words))]
   const [isSame, errors] = [builds.every((each) => each.isSame), Math.max(...builds.map((each) => each.errors))]
   return {
