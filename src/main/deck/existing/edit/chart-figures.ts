@@ -12,10 +12,16 @@ type Column = { name: string; isNumeric: boolean; cells: string[]; formula: stri
 const RANGE = /^'?(.+?)'?!\$?([A-Z]+)\$?(\d+)(?::\$?([A-Z]+)\$?(\d+))?$/
 const MOST_ROWS = 200
 
+function holdsItsFigures(deck: Presentation, chart: string): boolean {
+  const data = deck.link(chart, linkId(child(deck.xml(chart), 'externalData')))
+  return !data || (!data.isExternal && data.kind === 'package')
+}
+
+/** Those that can be changed. One that is linked to a workbook elsewhere would lose the change. */
 export const chartsOn = (deck: Presentation, slide: string): string[] =>
   everyNode(deck.xml(slide), 'chart').flatMap((node) => {
     const link = deck.link(slide, linkId(node))
-    return link?.kind === 'chart' ? link.target : []
+    return link?.kind === 'chart' && holdsItsFigures(deck, link.target) ? link.target : []
   })
 
 const referenceIn = (holder: Maybe): Maybe => children(holder, 'numRef', 'strRef', 'multiLvlStrRef')[0]
@@ -118,8 +124,6 @@ export async function setFigure(
   if (column.isNumeric && !/^(?:-?\d*\.?\d+(?:e[-+]?\d{1,2})?)?$/i.test(text))
     throw refused(`“${text.slice(0, 40)}” is not a plain number.`, 'Write it as 1250 or 12.5, with no commas or units.')
   const data = deck.link(chart, linkId(child(deck.xml(chart), 'externalData')))
-  if (data && (data.isExternal || data.kind !== 'package'))
-    throw refused('This chart takes its figures from a workbook that Winnow cannot change.')
   if (data && deck.parts.has(data.target)) await setInWorkbook(deck, data.target, column, row, text)
   editXml(deck, chart, (root) => {
     for (const holder of holdersOf(root).filter((each) => formulaOf(each) === column.formula)) {
