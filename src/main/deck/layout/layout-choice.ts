@@ -49,7 +49,8 @@ export function chosenLayout(
   const named = layouts.find((layout) => squeezed(layout.name) === squeezed(name))
   // Winnow's own layouts are not numbered like PowerPoint's, so there only the name can be meant.
   if (!master.package && (named ?? byRole)) return named ?? byRole
-  const plainRole = ROLE_OF_TYPE[numbered?.type ?? '']
+  const isCoverLike = role !== 'section' && numbered?.placeholders.some(({ type }) => type === 'ctrTitle')
+  const plainRole = ROLE_OF_TYPE[numbered?.type ?? ''] ?? (isCoverLike ? 'title' : undefined)
   const layout =
     named ??
     (byRole && (!numbered || (plainRole && plainRole !== role)) ? byRole : (numbered ?? findLayout(master, name)))

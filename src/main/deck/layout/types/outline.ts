@@ -4,7 +4,7 @@ import type { Box, Element } from '../../scene'
 import { drawBlocks } from '../blocks/draw'
 import { assign, isText, placesOf } from '../blocks/places'
 import { zip } from '../compose'
-import { frameOf, inSlot, slotText } from '../frame'
+import { frameOf, inSlot, type SlideFrame, slotText } from '../frame'
 import type { SlideType } from '../slide-type'
 import { Stage } from '../stage'
 
@@ -49,24 +49,19 @@ export const slideType: SlideType = {
     // What has no placeholder goes under the title, as any slide's subtitle does.
     const subtitle = lines.flatMap(({ text, slot }) => (text && !slot ? text : [])).join('\n')
     const taken = Object.fromEntries(lines.flatMap(({ slot }) => (slot ? [[slot.idx, '']] : [])))
-    const frame = frameOf(
-      new Stage(
-        {
-          ...slide,
-          subtitle,
-          placeholders: { ...slide.placeholders, ...(layout.placeholders.some(isTitle) && taken) },
-        },
-        facts,
-        style,
-        layout,
-        stage,
-        warn,
-      ),
-    )
-    const area = under(
-      frame.area,
-      [...head, ...layout.placeholders.filter(isTitle)].map(({ box }) => box),
-    )
+    const placeholders = { ...slide.placeholders, ...(layout.placeholders.some(isTitle) && taken) }
+    const framed = (line?: string): SlideFrame =>
+      frameOf(new Stage({ ...slide, subtitle: line, placeholders }, facts, style, layout, stage, warn))
+    let frame = framed(subtitle)
+    // Under a title that runs down the side or stands low, it would leave no room, so it leads the text instead.
+    if (subtitle && blocks.length > 0 && frame.area.h < layout.contentArea.h / 3) {
+      frame = framed()
+      blocks.unshift({ text: '', heading: subtitle })
+    }
+    const area = under(frame.area, [
+      ...head.map(({ text, box }) => text?.ink ?? box),
+      ...layout.placeholders.filter(isTitle).map(({ box }) => box),
+    ])
     const open = places
       .filter(({ slot }) => !lines.some((line) => line.slot === slot))
       .map(({ box, slot, header }) => ({
