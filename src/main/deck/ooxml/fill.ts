@@ -1,7 +1,7 @@
 import type { Dash } from '../../../shared/slide-values'
 import type { Theme } from '../master'
 import type { Colour, Fill, Stroke } from '../scene'
-import { groundOf, solid } from '../style/colours'
+import { solid } from '../style/colours'
 import { colourIn } from './colour'
 import type { Sheet } from './sheet'
 import { attribute, child, children, inches, inherited, type Maybe, numeric, share, type XmlNode } from './xml'
@@ -46,7 +46,9 @@ export function fillOf(node: Maybe, theme: Theme, given?: Colour): Fill | undefi
 /** The one colour of the text or line that these properties fill. */
 export function inkIn(properties: Maybe, theme: Theme, given?: Colour): Colour | undefined {
   const fill = fillOf(fillNodeIn(properties), theme, given)
-  return fill && (fill.kind === 'pattern' ? fill.foreground : groundOf(fill))
+  if (fill?.kind !== 'gradient') return fill && (fill.kind === 'pattern' ? fill.foreground : fill.colour)
+  // Letters lie in the middle of their gradient, and its ends are hardly seen.
+  return fill.stops.toSorted((a, b) => Math.abs(a.position - 50) - Math.abs(b.position - 50))[0]?.colour
 }
 
 /** A `fillRef` or a `bgRef`, which names one of the theme's fills. */

@@ -26,6 +26,13 @@ function fontsFor(svg: Buffer): ResvgRenderOptions['font'] {
     : { loadSystemFonts: false }
 }
 
+/** Logos often come in the four inks of a printer, which not every painter can read. */
+function isForPrint(jpeg: Uint8Array): boolean {
+  for (let at = 2; jpeg[at] === 0xff; at += 2 + 256 * (jpeg[at + 2] ?? 0) + (jpeg[at + 3] ?? 0))
+    if ([0xc0, 0xc1, 0xc2].includes(jpeg[at + 1] ?? 0)) return jpeg[at + 9] === 4
+  return false
+}
+
 /** A picture as upright pixels, for programs that draw neither SVG nor a camera's note of which way is up. */
 export async function bitmapOf(
   { format, bytes, width, height, orientation, file }: Picture,
@@ -45,7 +52,7 @@ export async function bitmapOf(
           .asPng(),
       }
     }
-    if (!orientation) return { format, bytes }
+    if (!orientation && !(format === 'jpeg' && isForPrint(bytes))) return { format, bytes }
     const { createCanvas, loadImage } = await import('@napi-rs/canvas')
     const canvas = createCanvas(width, height)
     canvas.getContext('2d').drawImage(await loadImage(bytes), 0, 0, width, height)

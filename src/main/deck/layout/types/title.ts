@@ -1,6 +1,7 @@
 import { inset } from '../../geometry/boxes'
 import type { Placeholder } from '../../master'
 import type { Element, Paragraph } from '../../scene'
+import { covered } from '../../template/areas'
 import { captionOf, FLOOR, inSlot, slotText, textSlots, titleSlot } from '../frame'
 import type { SlideType } from '../slide-type'
 import { fits } from '../text'
@@ -14,7 +15,11 @@ export const slideType: SlideType = {
     const [title, subtitle] = [slide.title || facts.title, slide.subtitle ?? facts.subtitle]
     const [head, slots] = [titleSlot(stage), textSlots(stage)]
     const below = slots.filter(({ box }) => !head || box.y > head.box.y).sort((a, b) => a.box.y - b.box.y)
-    const under = slots.find(({ type }) => type === 'subTitle') ?? below[0] ?? slots[0]
+    // The subtitle takes the place nearest to the title, and one under it counts as nearer.
+    const distanceOf = ({ box }: Placeholder): number =>
+      !head ? 0 : box.y > head.box.y ? box.y - head.box.y - head.box.h : 0.6 + 2 * (head.box.y - box.y - box.h)
+    const under =
+      slots.find(({ type }) => type === 'subTitle') ?? slots.toSorted((a, b) => distanceOf(a) - distanceOf(b))[0]
     const byline = [facts.byline, slide.caption].filter(Boolean).join('\n')
     const small = (slot: Placeholder): Paragraph =>
       slotText(stage, slot, byline, { size: Math.min(slot.levels[0].size, stage.size(14)) })
@@ -27,7 +32,7 @@ export const slideType: SlideType = {
     else if (byline) {
       const spare = below.find((each) => each !== under && each.box.y > under.box.y)
       const box = spare?.box ?? { ...under.box, y: under.box.y + under.box.h, h: 0.6 }
-      if (box.y + box.h > stage.style.master.height) lines.push(small(under))
+      if (box.y + box.h > stage.style.master.height || (head && covered(box, head.box) > 0.1)) lines.push(small(under))
       else
         foot.push({
           ...inSlot(
