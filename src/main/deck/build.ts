@@ -11,6 +11,7 @@ import { type FileFormat, slideNumbers, type Target, targetOf, writeDeck, writeP
 import type { Painter } from './painters/painter'
 import type { LaidOutDeck } from './scene'
 import { issueAsProblem } from './source'
+import { lightScenes } from './template/light'
 
 export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string; update?: string; signal?: AbortSignal }
 
@@ -18,7 +19,8 @@ export type BuildRequest = DeckRequest & Partial<BuildOptions> & { out?: string;
 const PAINTERS: Record<FileFormat, () => Promise<Painter>> = {
   pptx: async () => (await import('./painters/pptx')).paintPptx,
   pdf: async () => (await import('./painters/pdf')).paintPdf,
-  html: async () => (await import('./painters/html')).paintHtml,
+  html: async () => async (laidOut) =>
+    (await import('./painters/html')).paintHtml({ ...laidOut, scenes: await lightScenes(laidOut.scenes) }),
 }
 
 /** Everything is painted before anything is written, so a build that fails leaves the last good deck whole. */

@@ -8,6 +8,7 @@ import { paintSvg } from './painters/svg'
 import { overflows } from './scene'
 import { SourceError } from './source'
 import { HOUSE_LOOK } from './style/look'
+import { lightScenes } from './template/light'
 
 export type PreviewRequest = DeckRef & { text?: string; theme?: ThemeChoice; known?: string[] }
 
@@ -26,7 +27,7 @@ export async function previewDeck({ text, theme, known, ...ref }: PreviewRequest
     const { scenes, reader, read, warnings } = loaded
     const { master } = loaded.style
     const held = new Set(known)
-    const slides = scenes.map((scene) => {
+    const slides = (await lightScenes(scenes)).map((scene) => {
       const { key, type, title, notes, sourceIndex, part, elements } = scene
       const place = read.places[sourceIndex]
       return {

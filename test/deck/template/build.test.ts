@@ -6,6 +6,7 @@ import { getDocumentProxy, renderPageAsImage } from 'unpdf'
 import { expect, test } from 'vitest'
 import { buildFile } from '../../../src/main/deck/build'
 import { loadDeck } from '../../../src/main/deck/load'
+import { previewDeck } from '../../../src/main/deck/preview'
 import { leavesOf } from '../../../src/main/deck/scene'
 import { areaOf, covered, largestClear, overlapOf } from '../../../src/main/deck/template/areas'
 import { seededRandom } from '../../../src/main/text/random'
@@ -321,4 +322,23 @@ test('a deck is never written over its template', async () => {
   await expect(buildFile({ ...request, template, out: template, force: true })).rejects.toThrow(
     'cannot be written over it',
   )
+})
+
+test('a heavy picture is whole in the PowerPoint file, and light in every slide of the preview', async () => {
+  const random = seededRandom(2)
+  const canvas = createCanvas(1200, 900)
+  const context = canvas.getContext('2d')
+  for (let at = 0; at < 20_000; at++) {
+    context.fillStyle = `hsl(${Math.floor(random() * 360)}, 60%, 50%)`
+    context.fillRect(random() * 1200, random() * 900, 20, 20)
+  }
+  const photo = await canvas.encode('jpeg', 100)
+  const { 'ppt/media/logo.svg': _, ...parts } = { ...templateParts(), 'ppt/media/logo.png': photo } as ReturnType<
+    typeof templateParts
+  >
+  const { root, file } = await built([POINTS], on(zipped(parts)))
+  const [{ svg }] = (await previewDeck({ root, slug: 'talk' })).slides
+  expect(svg).toContain('data:image/jpeg')
+  expect(svg.length).toBeLessThan(photo.length / 3)
+  expect(readFileSync(file).includes(photo)).toBe(true)
 })

@@ -182,7 +182,11 @@ async function findingsIn(pdf: Pdf): Promise<Findings> {
 export async function findingsOfPdf(bytes: Buffer, file: string): Promise<Findings> {
   let pdf: Pdf | undefined
   try {
-    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, maxImageSize: 50_000_000 })
+    pdf = await getDocumentProxy(new Uint8Array(bytes), {
+      verbosity: 0,
+      maxImageSize: 50_000_000,
+      fontExtraProperties: true,
+    })
     return await findingsIn(pdf)
   } catch (error) {
     throw Object(error).name === 'PasswordException'

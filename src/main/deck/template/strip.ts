@@ -32,21 +32,22 @@ function typesXml(deck: Presentation, kept: string[]): string {
   const defaults = new Map([
     ['rels', 'application/vnd.openxmlformats-package.relationships+xml'],
     ['xml', 'application/xml'],
-    ...given('Default', 'Extension').map(([extension, type]): [string, string] => [extension.toLowerCase(), type]),
+    ...given('Default', 'Extension').map(([extension, type]): [string, string] => [
+      extension.toLowerCase(),
+      type.endsWith('.main+xml') ? 'application/xml' : type,
+    ]),
   ])
   const overrides = new Map(
-    given('Override', 'PartName').map(([name, type]) => [deck.find(name.replace(/^\//, '')), type]),
+    given('Override', 'PartName').map(([name, type]) => [deck.find(name.replace(/^\//, '')), { name, type }]),
   )
-  overrides.set(deck.main, officeType('presentationml.presentation.main'))
+  overrides.set(deck.main, { name: `/${deck.main}`, type: officeType('presentationml.presentation.main') })
   return `${DECLARATION}<Types xmlns="${OPEN_XML}/package/2006/content-types">${[
     ...[...defaults]
       .filter(([, type]) => !/macroEnabled|vbaProject/.test(type))
       .map(([extension, type]) => `<Default Extension="${xmlText(extension)}" ContentType="${xmlText(type)}"/>`),
-    ...kept.flatMap((name) =>
-      overrides.has(name)
-        ? `<Override PartName="/${xmlText(name)}" ContentType="${xmlText(overrides.get(name) ?? '')}"/>`
-        : [],
-    ),
+    ...kept
+      .flatMap((part) => overrides.get(part) ?? [])
+      .map(({ name, type }) => `<Override PartName="${xmlText(name)}" ContentType="${xmlText(type)}"/>`),
   ].join('')}</Types>`
 }
 

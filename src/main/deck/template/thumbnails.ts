@@ -1,4 +1,3 @@
-import { createCanvas, loadImage } from '@napi-rs/canvas'
 import { inset } from '../geometry/boxes'
 import { fitText } from '../layout/text'
 import { isTitle, type Layout, type Master, type Placeholder } from '../master'
@@ -6,7 +5,8 @@ import { familyOf } from '../ooxml/sheet'
 import { paintPicture } from '../painters/pictures'
 import { dataUrl } from '../painters/svg'
 import { Recent } from '../recent'
-import type { Element, Picture } from '../scene'
+import type { Element } from '../scene'
+import { lightLayout } from './light'
 import type { Template } from './read'
 
 const PIXELS = 360
@@ -35,30 +35,8 @@ function prompt(placeholder: Placeholder): Element {
   }
 }
 
-/** A large photograph would otherwise be decoded once for each layout. */
-async function reduced(picture: Picture): Promise<Picture> {
-  const scale = (2 * PIXELS) / Math.max(picture.width, picture.height)
-  if (picture.format === 'svg' || scale >= 1) return picture
-  const canvas = createCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale))
-  canvas.getContext('2d').drawImage(await loadImage(picture.bytes), 0, 0, canvas.width, canvas.height)
-  return {
-    ...picture,
-    key: `${picture.key} small`,
-    format: 'png',
-    orientation: undefined,
-    bytes: await canvas.encode('png'),
-  }
-}
-
 async function paintAll(master: Master): Promise<string[]> {
-  const small = new Map<string, Picture>()
   async function thumbnail(layout: Layout): Promise<string> {
-    const artwork: Element[] = []
-    for (const each of layout.artwork) {
-      const picture = each.kind === 'picture' ? each.picture : undefined
-      if (picture && !small.has(picture.key)) small.set(picture.key, await reduced(picture))
-      artwork.push(picture && each.kind === 'picture' ? { ...each, picture: small.get(picture.key) } : each)
-    }
     const elements = layout.placeholders.filter(({ type }) => /^(?:title|body)$/.test(familyOf(type))).map(prompt)
     const scene = {
       number: 1,
@@ -68,7 +46,7 @@ async function paintAll(master: Master): Promise<string[]> {
       title: '',
       notes: '',
       key: '',
-      layout: { ...layout, artwork },
+      layout: await lightLayout(layout),
       elements,
     }
     return dataUrl({
