@@ -86,7 +86,8 @@ async function seeType(page: Page, seen: Seen): Promise<void> {
   if (title.font) seen.headingFont.add(title.font, weight)
   const rest = runs.filter(({ size }) => size < title.size)
   for (const { size, font, letters } of rest) {
-    seen.bodySize.add(size, letters * size)
+    // Labels and footers are many and small, so larger type counts for more.
+    seen.bodySize.add(size, letters * size ** 2)
     if (font) seen.bodyFont.add(font, letters)
   }
   seen.margin.add(Math.round(runs.reduce((least, { left }) => Math.min(least, left), title.left) / 3.6) / 20, weight)
@@ -108,7 +109,7 @@ async function seeColours(pdf: Pdf, page: Page, seen: Seen): Promise<void> {
     colours.add(pixels.toString('hex', at, at + 3).toUpperCase(), 4 / pixels.length)
   seen.paper.add(colours.ranked()[0] ?? 'FFFFFF', page.pageNumber === 1 ? 0.5 : 1)
   // A photograph has many colours and little of each, so only flat fills count.
-  for (const [hex, share] of colours) if (share > 0.004) seen.accent.add(hex, 1 + share)
+  for (const [hex, share] of colours) if (share > 0.004) seen.accent.add(hex, 0.5 + 10 * Math.min(share, 0.2))
 }
 
 async function findingsIn(pdf: Pdf): Promise<Findings> {
