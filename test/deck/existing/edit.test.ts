@@ -4,9 +4,10 @@ import { expect, test } from 'vitest'
 import { sectionsOf } from '../../../src/main/deck/existing/edit/arrange'
 import { everyNode, xmlOf } from '../../../src/main/deck/existing/edit/parts'
 import { retype, typedText } from '../../../src/main/deck/existing/edit/retype'
+import { savedBytes } from '../../../src/main/deck/existing/edit/save'
 import { workingCopyOf } from '../../../src/main/deck/existing/paths'
 import { editExisting, openExisting, restoreExisting, viewExisting } from '../../../src/main/deck/existing/working-copy'
-import { openPresentation } from '../../../src/main/deck/ooxml/presentation'
+import { CONTENT_TYPES, openPresentation } from '../../../src/main/deck/ooxml/presentation'
 import { parseXml, type XmlNode } from '../../../src/main/deck/ooxml/xml'
 import { Package } from '../../../src/main/deck/painters/pptx/package'
 import type { DeckEdit } from '../../../src/shared/api/existing-deck'
@@ -110,4 +111,10 @@ test('whatever is typed reads back the same (seeded)', () => {
       expect(everyNode(text, 't').some(({ textContent }) => textContent?.includes('\n'))).toBe(false)
     }
   }
+})
+
+test('a deck with no general type for links, as LibreOffice saves it, is given one', async () => {
+  const deck = await openPresentation((await sampleDeck()).file)
+  deck.parts.edit(CONTENT_TYPES, (xml) => xml.replace(/<Default Extension="rels"[^>]*>/, ''))
+  expect(new Package(savedBytes(deck)).text(CONTENT_TYPES).match(/Extension="rels"/g)).toHaveLength(1)
 })

@@ -7,6 +7,8 @@ import { DECLARATION } from '../../painters/pptx/xml'
 
 // Changes to single parts. A part that is not named here is never written again, so it stays byte for byte.
 
+export const LINKS_TYPE = 'application/vnd.openxmlformats-package.relationships+xml'
+
 export const everyNode = (root: XmlNode | undefined, name = '*'): XmlNode[] => [
   ...(root?.getElementsByTagNameNS('*', name) ?? []),
 ]
@@ -70,11 +72,7 @@ export function copyPart(file: OfficeFile, part: string, copies = new Map<string
   copies.set(part, copy)
   const links = file.links(part)
   if (links.length === 0) return copy
-  file.parts.add(
-    relationshipsPart(copy),
-    file.parts.bytes(linksPart(file, part)),
-    'application/vnd.openxmlformats-package.relationships+xml',
-  )
+  file.parts.add(relationshipsPart(copy), file.parts.bytes(linksPart(file, part)), LINKS_TYPE)
   editXml(file, relationshipsPart(copy), (root) =>
     children(root, 'Relationship').forEach((node, at) => {
       const link = links[at]

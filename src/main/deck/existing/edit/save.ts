@@ -2,7 +2,7 @@ import { CONTENT_TYPES, type Presentation } from '../../ooxml/presentation'
 import { attribute, children } from '../../ooxml/xml'
 import { relationshipsPart } from '../../painters/pptx/package'
 import { officeType } from '../../painters/pptx/xml'
-import { cutLinks, discard, editXml, everyNode } from './parts'
+import { cutLinks, discard, editXml, everyNode, LINKS_TYPE, sibling } from './parts'
 
 /** What was deleted must not stay in the file, where anyone who is sent it could find it. */
 function dropUnreached(deck: Presentation): void {
@@ -29,7 +29,19 @@ function dropSummary(deck: Presentation): void {
     })
 }
 
+/** LibreOffice names the type of each list of links singly, which would leave a new list without one. */
+function typeAllLinks(deck: Presentation): void {
+  if (
+    children(deck.xml(CONTENT_TYPES), 'Default').some((node) => attribute(node, 'Extension')?.toLowerCase() === 'rels')
+  )
+    return
+  editXml(deck, CONTENT_TYPES, (root) =>
+    root.insertBefore(sibling(root, 'Default', { Extension: 'rels', ContentType: LINKS_TYPE }), root.firstChild),
+  )
+}
+
 export function savedBytes(deck: Presentation): Uint8Array {
+  typeAllLinks(deck)
   dropSummary(deck)
   dropUnreached(deck)
   return deck.parts.toBytes()
