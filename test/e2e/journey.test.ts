@@ -2,6 +2,7 @@ import { cpSync, existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
+import { makeTemplate } from '../deck/template/make'
 import { drop, inspect, openApp } from '../support/app'
 import { runCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
@@ -66,11 +67,13 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   await page.getByLabel('Name').fill('Talk')
   await button('Draft the deck').click()
   await button(/^Slide 2:/).waitFor()
+  await drop(page, join(tempFolder({ 'Harbour.potx': makeTemplate({ dark: true }) }), 'Harbour.potx'))
+  await page.getByRole('region', { name: 'Preview' }).locator('svg[viewBox="0 0 720 540"]').first().waitFor()
 
   const { claims } = (await runCli(['trace', 'decks/talk', '--json'], { cwd: root })).json()
   const bullet = claims.find(
     ({ field, steps }) =>
-      field.startsWith('bullets') && steps.map(({ kind }) => kind).join() === 'memo,summary,passage',
+      /^(?:bullets|title|quote)/.test(field) && steps.map(({ kind }) => kind).join() === 'memo,summary,passage',
   )
   await button(new RegExp(`^Slide ${bullet.slide}:`)).click()
   const preview = page.getByRole('region', { name: 'Preview' })

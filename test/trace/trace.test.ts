@@ -46,6 +46,7 @@ test('what Winnow wrote is wholly sourced, and a changed source marks all that r
     expect(claims.length).toBeGreaterThan(8)
     expect(claims.filter(({ status }) => status !== 'sourced')).toEqual([])
   }
+  expect((await trace('decks/talk')).filter(({ text }) => /^(?:Raised in|None|Engine)/.test(text))).toEqual([])
   const bullet = (await trace('decks/talk')).find(
     ({ steps }) => steps.map(({ kind }) => kind).join() === 'memo,summary,passage',
   )

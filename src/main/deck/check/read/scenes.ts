@@ -126,7 +126,7 @@ function piecesOf(
     const ink = rotation ? base.box : element.text.ink
     // A template's own boxes and colours are not the deck's to mend.
     const given = element.placeholder?.ofTemplate ? element.placeholder : undefined
-    const lettering = letteringOf(element.text, grounds.at(ink)).map((each) =>
+    const lettering = letteringOf(element.text, element.ground?.hex ?? grounds.at(ink)).map((each) =>
       given?.levels.some(({ colour }) => colour.hex === each.colour) ? { ...each, ground: undefined } : each,
     )
     return [
