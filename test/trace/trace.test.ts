@@ -109,7 +109,9 @@ test('sources survive a rewording, but not a changed figure or sense; exports ca
     { text: 'Private words.', sources: [outside] },
   ]
   writeFiles(root, { 'decks/mine/slides.json': JSON.stringify({ slides: [{ title: 'In short', bullets }] }) })
-  expect((await trace('decks/mine')).slice(1).map(({ status }) => status)).toEqual([
+  // The headline comes first. It has no sources of its own, so it rests on the bullets, the stale one too.
+  expect((await trace('decks/mine')).map(({ status }) => status)).toEqual([
+    'stale',
     'sourced',
     'unsourced',
     'unsourced',
@@ -122,7 +124,7 @@ test('sources survive a rewording, but not a changed figure or sense; exports ca
       .map(({ rule }) => rule)
       .filter((rule) => /stale|unsourced/.test(rule))
       .sort(),
-  ).toEqual(['stale-claim', 'unsourced-figure', 'unsourced-figure'])
+  ).toEqual(['stale-claim', 'stale-claim', 'unsourced-figure', 'unsourced-figure'])
 
   const deck = await call(deckRoutes.build, { deck: 'mine', sources: true })
   expect(textOf(deck.file, /notesSlides\/[^/]+$/)).toContain(sources[0].quote.slice(0, 30))

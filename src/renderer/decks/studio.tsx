@@ -189,7 +189,7 @@ function Workbench({ deck, heading, link, open }: Props & { link: LinkedFile; op
                 {tab === 'check' && <Findings findings={findings} current={at + 1} onShow={show} />}
                 {tab === 'check' && claims.here.length > 0 && (
                   <div className="stack tight">
-                    <h3>Says who? The claims on this slide</h3>
+                    <h2>Says who? The claims on this slide</h2>
                     <ClaimList claims={claims.here} onOpen={claims.show} />
                   </div>
                 )}
