@@ -9,6 +9,7 @@ files:
   - resources/**
   # Electron brings its own Node, and SQLite comes prebuilt.
   - "!node_modules/node-{linux,darwin,win,bin-darwin}-*/**"
+  - "!node_modules/.cache/**"
   - "!node_modules/better-sqlite3/{deps,src}/**"
 # Worker threads, OCR data and fonts are read as plain files, and the native modules use N-API.
 asar: false

@@ -51,3 +51,16 @@ test('every dependency is used', () => {
     Object.keys(dependencies).filter((name) => !code.includes(name) && !code.includes(name.replace(/\/.*/, '/${'))),
   ).toEqual([])
 })
+
+test('every route has exactly one handler', () => {
+  const handlers = Object.values(import.meta.glob('../src/main/api/handlers/*.ts', { eager: true, import: 'handlers' }))
+  const routes = Object.values(import.meta.glob('../src/shared/api/*.ts', { eager: true }))
+    .flatMap((file) => Object.entries(file).filter(([name]) => name.endsWith('Routes')))
+    .flatMap(([, each]) => Object.values(each).map(({ name }) => name))
+  expect(
+    handlers
+      .flat()
+      .map(({ route }) => route.name)
+      .sort(),
+  ).toEqual([...new Set(routes)].sort())
+})

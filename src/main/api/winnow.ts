@@ -15,7 +15,6 @@ import { readSettings } from '../workspace/settings'
 import { type Watcher, watchWorkspace } from '../workspace/watcher'
 import type { ApiContext } from './context'
 import { dispatch } from './dispatch'
-import { startScheduleTimer } from './sources/run-due'
 
 export type WinnowOptions = {
   root: string
@@ -92,7 +91,7 @@ export function createWinnow({ mode, env = process.env, ...options }: WinnowOpti
         emit({ type: 'workspace' })
       },
     }
-    if (mode === 'app') startScheduleTimer(context)
+    if (mode === 'app') void import('./sources/run-due').then(({ startScheduleTimer }) => startScheduleTimer(context))
     // A run announces its own writes, stage by stage.
     const watcher: Watcher | null =
       mode === 'app' ? watchWorkspace(root, (scope) => runs.isWriting(scope) || emit({ type: 'changed', scope })) : null

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer'
-import { analyse } from 'chardet'
-import iconv from 'iconv-lite'
+import { onFirstUse } from './lazy'
+
+const chardet = onFirstUse<typeof import('chardet')>('chardet')
+const iconv = onFirstUse<typeof import('iconv-lite')>('iconv-lite')
 
 /** `guessedEncoding` is set when nothing in the file says which encoding it is in. */
 export type Decoded = { text: string; encoding: string; plain: boolean; guessedEncoding?: string }
@@ -25,7 +27,9 @@ function unmarkedUtf16(head: Buffer): string | null {
 function legacyEncoding(bytes: Buffer): string {
   const firstHigh = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1000)
   const sample = bytes.subarray(firstHigh, firstHigh + 200_000)
-  const guesses = analyse(sample).filter(({ name }) => !/^(?:UTF|ASCII)/i.test(name) && iconv.encodingExists(name))
+  const guesses = chardet()
+    .analyse(sample)
+    .filter(({ name }) => !/^(?:UTF|ASCII)/i.test(name) && iconv().encodingExists(name))
   const best = guesses[0]
   const western = guesses.find(({ name }) => /1252|8859-1$/.test(name))
   // A few accents are too little to tell code pages apart by, and Windows-1252 is by far the commonest.
@@ -52,19 +56,19 @@ function mendUtf8(bytes: Buffer): string | null {
   return raw.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g'), (found) =>
     found.length > 1
       ? Buffer.from(found, 'latin1').toString()
-      : iconv.decode(Buffer.from(found, 'latin1'), 'windows-1252'),
+      : iconv().decode(Buffer.from(found, 'latin1'), 'windows-1252'),
   )
 }
 
 function decodeLegacy(bytes: Buffer, declared: string | undefined): Decoded {
   // Pages that say Latin-1 or ASCII mean Windows-1252, as every browser knows.
   const named = declared && /^(?:iso-?8859-1|latin-?1|(?:us-)?ascii)$/i.test(declared) ? 'windows-1252' : declared
-  if (named && !/^utf/i.test(named) && iconv.encodingExists(named))
-    return { text: iconv.decode(bytes, named), encoding: named, plain: false }
+  if (named && !/^utf/i.test(named) && iconv().encodingExists(named))
+    return { text: iconv().decode(bytes, named), encoding: named, plain: false }
   const mended = mendUtf8(bytes)
   if (mended !== null) return { text: mended, encoding: 'utf-8', plain: false }
   const encoding = legacyEncoding(bytes)
-  return { text: iconv.decode(bytes, encoding), encoding, plain: false, guessedEncoding: encoding }
+  return { text: iconv().decode(bytes, encoding), encoding, plain: false, guessedEncoding: encoding }
 }
 
 /** The text of a file in whatever encoding it was saved, or null when it is not text. */
@@ -77,7 +81,7 @@ export function decodeText(bytes: Buffer, declaredEncoding?: string): Decoded | 
   const decoded = plain
     ? { text: bytes.toString('utf8'), encoding: 'utf-8', plain }
     : wide
-      ? { text: iconv.decode(bytes, wide), encoding: wide, plain }
+      ? { text: iconv().decode(bytes, wide), encoding: wide, plain }
       : decodeLegacy(bytes, declaredEncoding)
   return looksBinary(decoded.text) ? null : decoded
 }
@@ -90,7 +94,7 @@ export function unmangle(text: string): string {
   return text.replace(MISREAD_UTF8, (found) => {
     const bytes = Buffer.concat(
       [...found].map((character) =>
-        character <= '\xff' ? Buffer.from(character, 'latin1') : iconv.encode(character, 'windows-1252'),
+        character <= '\xff' ? Buffer.from(character, 'latin1') : iconv().encode(character, 'windows-1252'),
       ),
     )
     return isUtf8(bytes) ? bytes.toString() : found

@@ -127,6 +127,7 @@ export async function runDue(context: ApiContext): Promise<DueRuns> {
 
 /** Looks at the clock often and sleeps for no set time, because a computer that sleeps stops its timers. */
 export function startScheduleTimer(context: ApiContext): void {
+  if (context.signal.aborted) return
   // A schedules file that cannot be read is reported where the schedules are listed.
   const tick = (): void => void runDue(context).catch(() => {})
   const timer = setInterval(tick, TICK_MS).unref()

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast'
-import { onFirstUse } from '../lazy'
+import { onFirstUse } from '../../text/lazy'
 
 const parser = onFirstUse<typeof import('mdast-util-from-markdown')>('mdast-util-from-markdown')
 

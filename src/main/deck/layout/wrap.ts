@@ -1,6 +1,6 @@
+import { onFirstUse } from '../../text/lazy'
 import { scriptOf } from '../fonts/faces'
 import { measure } from '../fonts/measure'
-import { onFirstUse } from '../lazy'
 import type { Face, Fragment, Paragraph, Run } from '../scene'
 
 /** A paragraph measured in ems, so that it can be wrapped at any size. `owners` has each character's run, and `reach` the inches before it. */

@@ -1,5 +1,5 @@
+import { onFirstUse } from '../../../text/lazy'
 import { around, centred, inset, most, sides } from '../../geometry/boxes'
-import { onFirstUse } from '../../lazy'
 import type { Box, Paragraph } from '../../scene'
 import type { Stage } from '../stage'
 import { heightOf, longestWord, naturalWidth } from '../text'

@@ -89,8 +89,9 @@ export function listSlides(host: Package, slides: string[]): void {
     (found, match) => Math.max(found, Number(match[1])),
     255,
   )
-  const entries = slides
-    .map((slide, at) => `<p:sldId id="${last + at + 1}" r:id="${host.relate(presentation, 'slide', slide)}"/>`)
+  const entries = host
+    .relateAll(presentation, 'slide', slides)
+    .map((link, at) => `<p:sldId id="${last + at + 1}" r:id="${link}"/>`)
     .join('')
   host.edit(presentation, (xml) =>
     xml.includes('</p:sldIdLst>')

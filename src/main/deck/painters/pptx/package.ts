@@ -80,21 +80,31 @@ export class Package {
 
   /** Links a part to another, or with `isExternal` to an address, and returns the link's id. `''` is the package itself. */
   relate(from: string, kind: string, target: string, isExternal = false): string {
+    return this.relateAll(from, kind, [target], isExternal)[0] ?? ''
+  }
+
+  relateAll(from: string, kind: string, targets: string[], isExternal = false): string[] {
     const name = relationshipsPart(from)
     const xml =
       this.text(name) || `${DECLARATION}<Relationships xmlns="${OPEN_XML}/package/2006/relationships"></Relationships>`
-    let number =
+    const last =
       this.counters.get(name) ??
       [...xml.matchAll(/\bId=["']rId(\d+)/g)].reduce((found, match) => Math.max(found, Number(match[1])), 0)
-    this.counters.set(name, ++number)
+    this.counters.set(name, last + targets.length)
+    const ids = targets.map((_, at) => `rId${last + at + 1}`)
     const type = kind.includes('/') ? kind : `${OPEN_XML}/officeDocument/2006/relationships/${kind}`
-    const entry = `<Relationship Id="rId${number}" Type="${type}" Target="${isExternal ? `${xmlText(target)}" TargetMode="External` : wayBetween(from, target)}"/>`
+    const entry = targets
+      .map(
+        (target, at) =>
+          `<Relationship Id="${ids[at]}" Type="${type}" Target="${isExternal ? `${xmlText(target)}" TargetMode="External` : wayBetween(from, target)}"/>`,
+      )
+      .join('')
     const end = xml.lastIndexOf('</')
     this.set(
       name,
       end < 0 ? xml.replace(/\/>\s*$/, () => `>${entry}</Relationships>`) : xml.slice(0, end) + entry + xml.slice(end),
     )
-    return `rId${number}`
+    return ids
   }
 
   /** The parts that a part links to, by the last word of the link's type. */

@@ -6,7 +6,6 @@ import { ProblemError } from '../../../../shared/problem'
 import { createWinnow } from '../../../api/winnow'
 import { appWorkspace } from '../../../workspace/recent'
 import { hasDisplay, openOutside } from '../../../workspace/system'
-import { serveInBrowser } from '../../browser/server'
 import { CommonFlags, examples, onInterrupt, type Register, readFlags } from '../command'
 import { runInElectron } from '../launch-electron'
 import { say } from '../terminal'
@@ -28,6 +27,7 @@ async function openApp({ workspace, engine, json, browser, open, port }: z.infer
   mkdirSync(root, { recursive: true })
   const winnow = createWinnow({ root, mode: 'app', engine })
   try {
+    const { serveInBrowser } = await import('../../browser/server')
     const host = await serveInBrowser(winnow, port)
     process.stdout.write(`${json ? JSON.stringify({ url: host.url, workspace: root }) : host.url}\n`)
     const opened = open && (await openOutside(host.url))
