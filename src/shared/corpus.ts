@@ -178,3 +178,12 @@ export function takingSide(side: Exclude<Stance, 'unclear'>, count: number, isYe
   if (isYesNo && side !== 'mixed') return `${count === 1 ? 'says' : 'say'} ${side === 'for' ? 'yes' : 'no'}`
   return `${count === 1 ? 'is' : 'are'} ${{ for: 'in favour', against: 'opposed', mixed: 'mixed' }[side]}`
 }
+
+export const takingASide = (stances: StanceCounts): number => stances.for + stances.against + stances.mixed
+
+/** Whether there is a for and against to report. In answers to a request for information, a few stray sentences would pass for one. */
+export function hasSides(stances: StanceCounts, scored: number): boolean {
+  const sided = takingASide(stances)
+  const isLopsided = Math.max(stances.for, stances.against) >= sided * 0.75
+  return sided >= Math.max(2, scored / (isLopsided ? 10 : 5))
+}

@@ -16,6 +16,7 @@ export const corpusTasks = {
   synthesize: async () => (await import('./stages/role-tasks')).synthesizeReport,
   sendBatches: async () => (await import('../agents/claude/batches')).sendBatches,
   collectBatch: async () => (await import('../agents/claude/batches')).collectBatch,
+  quoteThemes: async () => (await import('./report/quotations')).quoteThemes,
   findMinority: async () => (await import('./report/minority')).findMinority,
   corpusStatus: async () => (await import('./status')).corpusStatus,
   readPassage: async () => (await import('./passage')).readPassage,

@@ -6,7 +6,7 @@ import { STOP_WORDS } from '../../text/words'
 import { leansBack } from './quotable'
 
 const CONNECTIVE =
-  /^(?:(?:furthermore|moreover|additionally|in addition|also|finally|lastly|first(?:ly)?|second(?:ly)?|third(?:ly)?|fourth|next|indeed|in fact|therefore|thus|overall|in conclusion|in short|in summary|importantly|notably|specifically|ultimately|for example|for instance|however|yet|still|similarly|likewise|as such|again|further|of course|quantitatively|empirically|at its core),\s+|(?:and|but|so|yet)\s+)/i
+  /^(?:(?:furthermore|moreover|additionally|in addition|also|finally|lastly|first(?:ly)?|second(?:ly)?|third(?:ly)?|fourth|next|indeed|in fact|therefore|thus|overall|in conclusion|in short|in summary|importantly|notably|specifically|ultimately|for example|for instance|however|yet|still|similarly|likewise|as such|again|further|of course|quantitatively|empirically|at its core),\s+|(?:and|but|so|yet|ultimately)\s+)/i
 const OPINION = /^(?:I|we) (?:\w+ly )?(?:believe|think|feel) (?:that )?(?=(?:the|this|a|an|it|there)\b)/i
 const PERSONAL = /\b(?:I|[Mm]y|me|[Ww]e|[Oo]urs?|us|[Yy]our?|myself|ourselves)\b/
 const RESEARCH =
@@ -21,7 +21,7 @@ export function withoutConnective(sentence: string): string {
 
 /** Keeps the capital only of a word that is a name: one that the source also capitalises inside a sentence, say. */
 function lowerFirst(sentence: string, source: string): string {
-  const [, word = '', next = ''] = /^([\p{L}'’-]*)(\s?\S?)/u.exec(sentence) ?? []
+  const [, word = '', next = ''] = /^([\p{L}'’‑-]*)(\s?\S?)/u.exec(sentence) ?? []
   if (!/^\p{Lu}[\p{Ll}'’-]*$/u.test(word)) return sentence
   const lower = word.toLowerCase()
   const lowered = lower + sentence.slice(word.length)

@@ -18,6 +18,8 @@ export const ARGUES =
   /\b(?:would|will|should|must|undermines?|threatens?|risks?|fails?|cannot|harms?|needs?|because)\b/i
 export const FINDS =
   /\b(?:find|finds|found|show|shows|results?|estimates?|increases?|reduces?|raises?|declines?|leads? to|suggests?|lowers?|improves?|higher|lower|likely)\b/i
+export const COMPLAINS =
+  /\b(?:errors?|fail(?:s|ed|ing)?|crash(?:es|ed)?|hangs?|slows?|broken|breaks|wrong|incorrect|cannot|can['’]t|unable|(?:does|do|is)(?: not|n['’]t)|never|instead of|would be (?:great|useful|nice|helpful)|wants? to be able)\b/i
 const QUALIFIES = /^(?:however|but|yet|that said|nevertheless|even so)\b/i
 const ASSUMES =
   /\b(?:obviously|clearly(?=,)|everyone knows|we all know|of course|inevitabl[ey]|undoubtedly|no doubt|surely|assuming|we assume)\b/i
@@ -54,7 +56,9 @@ const evidenceIn = ({ text }: Candidate): number =>
 const asks = ({ text }: Candidate): boolean => text.search(PROPOSAL) >= 0 || /^please\b/i.test(text)
 
 /** Picks the sentence that states its point, its best evidence, its request, and whatever qualifies those. */
-function choose(candidates: Candidate[], isPaper: boolean): Candidate[] {
+function choose(candidates: Candidate[], genre: SummaryInput['genre']): Candidate[] {
+  const isPaper = genre === 'paper'
+  const states = genre === 'issue' ? COMPLAINS : ARGUES
   const chosen: Candidate[] = []
   const take = (merit: (candidate: Candidate) => number, floor: number): void => {
     const room = MAX_WORDS - chosen.reduce((sum, { words }) => sum + words.length, 0)
@@ -69,13 +73,13 @@ function choose(candidates: Candidate[], isPaper: boolean): Candidate[] {
     if (best && best.score >= floor) chosen.push(best.each)
   }
   take(
-    (each) => (isPaper ? 3 : 1.5) / (1 + each.at) + (!isPaper && ARGUES.test(each.text) ? 1 : 0) - (asks(each) ? 1 : 0),
+    (each) => (isPaper ? 3 : 1.5) / (1 + each.at) + (!isPaper && states.test(each.text) ? 1 : 0) - (asks(each) ? 1 : 0),
     Number.NEGATIVE_INFINITY,
   )
   const finds = ({ text }: Candidate): boolean => FINDS.test(text) && !isMethod(text)
   take((each) => evidenceIn(each) + (isPaper && finds(each) ? 2 : 0), 0)
   take((each) => (QUALIFIES.test(each.text) && chosen.some(({ at }) => at === each.at - 1) ? 6 : -99), 0)
-  take((each) => evidenceIn(each) * 0.7 + (isPaper ? (finds(each) ? 1.5 : 0) : ARGUES.test(each.text) ? 0.8 : 0), 0.5)
+  take((each) => evidenceIn(each) * 0.7 + (isPaper ? (finds(each) ? 1.5 : 0) : states.test(each.text) ? 0.8 : 0), 0.5)
   if (!isPaper && chosen.length < 4) take((each) => (asks(each) ? 2 : -99), 1)
   return chosen.sort((a, b) => a.at - b.at)
 }
@@ -91,11 +95,11 @@ function leadFor(candidate: Candidate, before: Candidate | undefined, { genre }:
   if (QUALIFIES.test(candidate.text) && before.at === candidate.at - 1)
     return { subject: 'However, it', verb: 'adds', quoting: 'adds' }
   const verbs =
-    evidenceIn(candidate) > 0
+    quantitiesOf(candidate.text).length > 0 && !argues
       ? ['reports', 'notes', 'adds']
       : argues
         ? ['adds', 'also argues', 'contends']
-        : ['adds', 'notes', 'also says']
+        : ['adds', 'also says', 'notes']
   const fresh = (options: string[]): string => options.find((verb) => !used.includes(` ${verb}`)) ?? 'adds'
   return { subject: 'It', verb: fresh(verbs), quoting: fresh(['adds', 'goes on', 'also says']) }
 }
@@ -108,7 +112,7 @@ export function summarize(input: SummaryInput): SummaryDraft {
     spans: [spanAt(source.file, source.text, sentence)],
   })
   let leads = ''
-  const sentences = choose(candidates, genre === 'paper').map((candidate, position, chosen) => {
+  const sentences = choose(candidates, genre).map((candidate, position, chosen) => {
     const text = retell(
       clipped(candidate.text, 600),
       leadFor(candidate, chosen[position - 1], input, leads),

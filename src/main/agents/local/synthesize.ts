@@ -4,19 +4,23 @@ import type { Claim } from '../../../shared/span'
 import { capitalised } from '../../../shared/wording'
 import { quantitiesOf, sourcesOf } from '../../corpus/survey/evidence'
 import { quoted, splitFrame } from '../../text/frames'
+import { clipped } from '../../text/sentences'
 import { contentStems, countWords, coverage, stemOf } from '../../text/words'
 import type { Evidence, Synthesis, SynthesisInput } from '../roles'
 import { isMethod, leansBack, quotability } from './quotable'
 import { speaksFor } from './speaks-for'
-import { ARGUES, FINDS } from './summarize'
+import { ARGUES, COMPLAINS, FINDS } from './summarize'
 
 type Named = Pick<Evidence, 'filename' | 'author' | 'title'>
 
 const OWN_SUBJECT = /^(?:The (?:comment|paper|issue|document)|(?:However, it|It))(?: also)? (?=\p{Ll}+s\b)/u
 const LONGEST_NAME = 64
+const LONGEST_ISSUE_TITLE = 110
 
 function nameOf({ author, title = '' }: Named, genre: Genre): string | null {
   if (genre === 'comment') return author && author.length <= LONGEST_NAME && !/anonymous/i.test(author) ? author : null
+  // An issue's title is its best statement, and a colon in it belongs to an error message.
+  if (genre === 'issue') return title ? quoted(clipped(title, LONGEST_ISSUE_TITLE)) : null
   const short = [title, /^.{12,}?(?:\?|(?=: ))/.exec(title)?.[0]].find((each) => each && each.length <= LONGEST_NAME)
   return short ? quoted(short) : null
 }
@@ -45,7 +49,12 @@ export function merit(claim: Claim, evidence: Evidence, theme: Theme | undefined
       .match(/(?<!\()\b\p{Lu}{2,}s?\b/gu)
       ?.filter((short) => !/^(?:US|USA|UK|EU|AI)$/.test(short) && !weights.has(stemOf(short.toLowerCase()))),
   )
-  const says = genre === 'paper' ? FINDS.test(claim.text.replace(/^It reports/, '')) : ARGUES.test(core)
+  const says =
+    genre === 'paper'
+      ? FINDS.test(claim.text.replace(/^It reports/, ''))
+      : (genre === 'issue' ? COMPLAINS : ARGUES).test(core)
+  const sender = /^\p{Lu}\p{L}{4,}/u.exec(evidence.author ?? '')?.[0]
+  const isAboutItself = genre === 'comment' && sender !== undefined && core.startsWith(sender)
   return (
     Math.min(2, onTheme) +
     2 * coverage(new Set(contentStems(theme?.name ?? '')), stems) +
@@ -59,6 +68,7 @@ export function merit(claim: Claim, evidence: Evidence, theme: Theme | undefined
     (onTheme < 0.3 ? 2 : 0) -
     (claim.text.endsWith('”') ? 0.4 : 0) -
     (leansBack(core) ? 4 : 0) -
+    (isAboutItself ? 2.5 : 0) -
     0.7 * unexplained.size -
     Math.max(0, countWords(core) - 32) * 0.08
   )

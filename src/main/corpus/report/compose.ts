@@ -1,4 +1,4 @@
-import { type Overview, type StanceCounts, type Theme, takingSide } from '../../../shared/corpus'
+import { hasSides, type Overview, type StanceCounts, type Theme, takingASide, takingSide } from '../../../shared/corpus'
 import { FAULT_NAMES, isHeld, type LabelCounts } from '../../../shared/facts'
 import type { Report, ReportTheme, Statement } from '../../../shared/report'
 import type { Settings } from '../../../shared/settings'
@@ -31,13 +31,15 @@ const PAGE_WORDS = 620
 const OTHERS_LISTED = 4
 const DISPUTES_LISTED = 5
 
-const sided = (stances: StanceCounts): number => stances.for + stances.against + stances.mixed
-
 function sides(stances: StanceCounts, isYesNo: boolean): string {
   const taken = (['against', 'for', 'mixed'] as const)
     .filter((side) => stances[side] > 0)
     .sort((a, b) => stances[b] - stances[a])
-  return listed(taken.map((side) => `${formatCount(stances[side])} ${takingSide(side, stances[side], isYesNo)}`))
+  const [only, other] = taken
+  const all = formatCount(takingASide(stances))
+  if (only && !other) return `all ${all} that state a position ${takingSide(only, stances[only], isYesNo)}`
+  const parts = taken.map((side) => `${formatCount(stances[side])} ${takingSide(side, stances[side], isYesNo)}`)
+  return `of the ${all} that state a position, ${listed(parts)}`
 }
 
 /** A corpus named after its file (`comments`) or its agency (`opm`) is better known by its docket. */
@@ -47,20 +49,25 @@ function titleFor({ corpus: { slug }, scored: { selected } }: Input): string {
   )
   const isBare =
     /^(?:comments?|dockets?|export|data|download)(?:-\d+)?$/i.test(slug) ||
-    docket?.startsWith(slug.toUpperCase().slice(0, docket.length))
+    docket?.startsWith(
+      slug
+        .toUpperCase()
+        .replace(/(?<=^[A-Z]+)\d+$/, '')
+        .slice(0, docket.length),
+    )
   return docket && others.length === 0 && isBare ? `Comments on ${docket}` : titleOf(slug)
 }
 
 function framing({ corpus, scored: { overview }, written }: Input): Statement[] {
   const { counts, stances, genre, subject, isYesNo } = overview
   const opening = `This report covers ${counted(counts.scored, genre)}${subject ? ` about ${subject}` : ''}`
-  const hasSides = sided(stances) >= Math.max(2, counts.scored / 10)
   const copies = counts.distinct < counts.scored ? ` (${formatCount(counts.distinct)} once copies are merged)` : ''
-  const first = `${opening}${copies}${hasSides ? `; of the ${formatCount(sided(stances))} that state a position, ${sides(stances, isYesNo)}` : ''}.`
+  const first = `${opening}${copies}${hasSides(stances, counts.scored) ? `; ${sides(stances, isYesNo)}` : ''}.`
   const leading = written.themes.slice(0, 2).map(({ name }) => quoted(name))
+  const leads = written.themes.slice(0, 2).every(({ name }, at) => name === overview.themes[at]?.name)
   const second =
     leading.length > 0
-      ? `Of the themes below, ${listed(leading)} ${leading.length > 1 ? 'come' : 'comes'} up most${copies ? ', counting each form letter once' : ''}.`
+      ? `${leads ? '' : 'Of the themes below, '}${listed(leading)} ${leading.length > 1 ? 'come' : 'comes'} up most${copies ? `, counting ${genre === 'comment' ? 'each form letter' : 'copies'} once` : ''}.`
       : null
   return [
     countedFrom(corpus, first),
@@ -70,15 +77,17 @@ function framing({ corpus, scored: { overview }, written }: Input): Statement[] 
 
 function reportTheme(
   corpus: CorpusRef,
-  { counts, genre, isYesNo }: Overview,
+  { counts, genre, isYesNo, stances: ofAll }: Overview,
   theme: Theme,
   written: Synthesis['themes'][number],
 ): ReportTheme {
   const { name, items, distinct, stances } = theme
   const share = percent(items, counts.scored)
-  const merged = distinct < items * 0.9 ? `, or ${formatCount(distinct)} once copies are merged` : ''
+  const merged = distinct < items ? `, or ${formatCount(distinct)} once copies are merged` : ''
   const split =
-    sided(stances) >= Math.max(3, items / 5) ? `; of those that state a position, ${sides(stances, isYesNo)}` : ''
+    hasSides(ofAll, counts.scored) && takingASide(stances) >= Math.max(3, items / 5)
+      ? `; ${sides(stances, isYesNo)}`
+      : ''
   return {
     name,
     headline: written.headline ?? `${name}: raised in ${counted(items, genre)} (${share})`,
@@ -142,9 +151,9 @@ function whyFewThemes({ scored, results, settings }: Input, themes: number): str
 /** A theme that many raise is not hidden because none of its items scored well, or because the page is full. */
 function otherThemes({ themes, genre }: Overview, reported: ReportTheme[]): string | null {
   const others = themes.filter(({ name }) => !reported.some((theme) => theme.name === name)).slice(0, OTHERS_LISTED)
-  const parts = others.map(
-    ({ name, items }, at) => `${quoted(name)} (${at === 0 ? counted(items, genre) : formatCount(items)})`,
-  )
+  const parts = others
+    .sort((a, b) => b.items - a.items)
+    .map(({ name, items }, at) => `${quoted(name)} (${at === 0 ? counted(items, genre) : formatCount(items)})`)
   return parts.length > 0 && reported.length > 0 ? `Also raised: ${listed(parts)}.` : null
 }
 
@@ -154,7 +163,8 @@ function countsLine({ scored: { overview }, results, labels, engine }: Input): s
   const statuses = `${formatCount(scored)} scored${optional(stub, 'unread (attachment missing)')}${optional(empty, 'empty')}${optional(unreadable, 'unreadable')}${optional(failed, 'failed')}`
   return [
     `${counted(items, 'item')}: ${statuses}.`,
-    formLetters > 0 && `${formatCount(formLetterItems)} are copies of ${counted(formLetters, 'letter')}.`,
+    formLetters > 0 &&
+      `${formatCount(formLetterItems)} are copies of ${counted(formLetters, overview.genre === 'comment' ? 'letter' : overview.genre)}.`,
     noTheme > 0 && `${formatCount(noTheme)} ${noTheme === 1 ? 'has' : 'have'} no theme.`,
     `${formatCount(results.length)} summarised: ${labels.clean} clean, ${labels['agreed-issue']} corrected, ${labels.disputed} disputed.`,
     `Engine: ${engine}.`,

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Overview } from '../../../shared/corpus'
 import { usableSentences } from '../../../shared/facts'
 import { type Report, Statement } from '../../../shared/report'
 import { engineLabel, roleKey } from '../../agents/engine'
@@ -36,6 +37,33 @@ async function synthesis(context: StageContext, input: SynthesisInput): Promise<
   return ledger.get(key) ?? context.task('synthesize', { engine: { name: 'local' }, ...input })
 }
 
+/** The leading themes. One that no checked summary speaks for is quoted instead, so that a smaller one does not take its place. */
+async function writeThemes(
+  context: StageContext,
+  { genre, question, themes: all }: Overview,
+  evidence: Evidence[],
+  summarised: string[],
+): Promise<Synthesis> {
+  const themes = all.map((theme) => ({
+    theme,
+    evidence: evidence.filter(
+      (each) => each.themes.includes(theme.name) && each.sentences.some((claim) => speaksFor(claim, each, theme)),
+    ),
+  }))
+  const isBacked = (each: (typeof themes)[number]): boolean => each.evidence.length > 0
+  const unheard = themes
+    .slice(0, Math.min(MAX_THEMES, themes.findLastIndex(isBacked) + 1))
+    .flatMap((each) => (isBacked(each) ? [] : each.theme))
+  const quotations =
+    unheard.length > 0
+      ? await context.task('quoteThemes', { corpus: context.corpus, genre, themes: unheard, summarised })
+      : []
+  const backed = themes.filter(isBacked).slice(0, MAX_THEMES - quotations.length)
+  const written = await synthesis(context, { genre, question, themes: backed })
+  const parts = [...written.themes, ...quotations.map((each) => ({ ...each, headline: null }))]
+  return { ...written, themes: all.flatMap(({ name }) => parts.filter((part) => part.name === name)) }
+}
+
 export async function reportStage(context: StageContext, scored: Scored, results: Checked[]): Promise<Report> {
   const { corpus, paths, engine, settings, force, state } = context
   const { overview } = scored
@@ -46,18 +74,9 @@ export async function reportStage(context: StageContext, scored: Scored, results
       return sentences?.length ? [{ filename, score, author, title, theme, themes, sentences }] : []
     },
   )
-  const themes = overview.themes
-    .map((theme) => ({
-      theme,
-      evidence: evidence.filter(
-        (each) => each.themes.includes(theme.name) && each.sentences.some((claim) => speaksFor(claim, each, theme)),
-      ),
-    }))
-    .filter((each) => each.evidence.length > 0)
-    .slice(0, MAX_THEMES)
-  const written = await synthesis(context, { genre: overview.genre, question: overview.question, themes })
-  const points = written.themes.flatMap((theme) => theme.points)
   const summarised = results.map(({ item }) => item.filename)
+  const written = await writeThemes(context, overview, evidence, summarised)
+  const points = written.themes.flatMap((theme) => theme.points)
   const minority = await context.task('findMinority', {
     corpus,
     overview,

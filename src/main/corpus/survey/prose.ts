@@ -6,7 +6,7 @@ export const REFERENCE_LINE = /^(?:re|subject|docket(?: id| no\.?| number)?|rin|
 const MARKUP = /^---\r?\n[\s\S]{0,3000}?\n---$|```[\s\S]*?(?:```|$(?![\s\S]))|<!--[\s\S]*?-->|^[ \t]*#{1,6}[ \t].*$/gm
 const LINK = /\bhttps?:\/\/\S+/g
 const COURTESY =
-  /^(?:dear\b|to whom it may|thank you for (?:the opportunity|your (?:time|consideration|attention)|considering)|sincerely|respectfully,|regards|import [\w.]+$|from [\w.]+ import )/i
+  /^(?:dear\b|to whom it may|thank you for (?:the opportunity|your (?:time|consideration|attention)|considering)|(?:please (?:do not|don't) hesitate|please (?:feel free to )?(?:contact|reach)|if you have (?:any )?questions)|sincerely|respectfully,|regards|import [\w.]+$|from [\w.]+ import )/i
 // A line of a traceback, a log or a list of versions.
 const MACHINE_LINE =
   /^\s*File ".*", line \d|(?:[/\\][\w.-]+){3}|^[\w`. -]{0,30}(?:version|platform)`?: |^[\w.[\]]+ ?= ?\S|^(?:-+>|>>>|\$ )/i
@@ -39,7 +39,8 @@ export function withoutLinks(sentence: string): string {
 
 function isAside({ text }: Sentence): boolean {
   return (
-    text.length < 160 && (COURTESY.test(text) || (/[/\\=:>$"]/.test(text) && MACHINE_LINE.test(withoutLinks(text))))
+    (text.length < 400 && text.includes(' forward to ') && /\blooks? forward to\b/.test(text)) ||
+    (text.length < 160 && (COURTESY.test(text) || (/[/\\=:>$"]/.test(text) && MACHINE_LINE.test(withoutLinks(text)))))
   )
 }
 

@@ -10,6 +10,8 @@ const NOT_VERBS =
   /^(?:costs|results|steps|risks|needs|plans|changes|reports|updates|notes|findings|numbers|questions|features|requests)$/i
 const PLAIN_VERB =
   /\S (?:is|are|was|were|has|have|had|will|would|should|could|can|cannot|must|does|did|rose|fell|grew|took|came|went|gave|says|shows|remains?)\b/
+/** "Of 79 that take a side, 72 say no", whose verb the tagger takes for a noun. */
+const COUNT_SAYS = /\d%? (?:says?|are|is|agree|oppose|support|raise|want)\b/
 const ENGLISH = /\b(?:the|an?|of|to|and|in|for|by|on|is|are|our|we|with)\b/i
 
 const judged = new Recent<boolean>(5000)
@@ -26,7 +28,12 @@ function judge(text: string): boolean {
   if (/(?!\p{ASCII})\p{L}/u.test(text) && !ENGLISH.test(text)) return words.length >= 4
   if (words.length < 3 || LABEL.test(text) || (INDIRECT.test(text) && !text.endsWith('?'))) return false
   // The tagger takes a quarter of a second to start, which a build need not pay for plain cases.
-  if (text.endsWith('?') || ORDER.test(text) || (PLAIN_VERB.test(text) && !/\b(?:that|which|who|where)\b/i.test(text)))
+  if (
+    text.endsWith('?') ||
+    ORDER.test(text) ||
+    COUNT_SAYS.test(text) ||
+    (PLAIN_VERB.test(text) && !/\b(?:that|which|who|where)\b/i.test(text))
+  )
     return true
   // In Title Case every word passes for a name.
   const isTitleCase = words.filter((word) => /^\p{Lu}/u.test(word)).length > words.length * 0.6

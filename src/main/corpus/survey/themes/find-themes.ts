@@ -98,6 +98,10 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
   }
   const passagesWith = indexByStem(all)
   const taken = new Set<string>()
+  // "Food stamps program" would read as a second heading for "Food stamps".
+  const holds = (long: string, short: string): boolean => short.includes(' ') && ` ${long} `.includes(` ${short} `)
+  const isTaken = ({ key }: Phrase): boolean =>
+    [...taken].some((other) => other === key || holds(key, other) || holds(other, key))
   const namesFrom = new Map<number, { theme: number; part: Phrase }[]>()
   const themes: FoundTheme[] = []
   const indexOf = new Map<number, number>()
@@ -107,7 +111,7 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
     if (texts.length > 10 && texts.filter((text) => ADDRESSEE.test(text)).length > texts.length * 0.6) continue
     const marks = (id: number): number => profiles.mark(id, theme)
     const phrases = phrasesIn(texts, vocabulary)
-      .filter((phrase) => !taken.has(phrase.key) && !isSubject(phrase))
+      .filter((phrase) => !isTaken(phrase) && !isSubject(phrase))
       .map((phrase) =>
         openers.some(({ key }) => key === phrase.key) ? { ...phrase, fluency: phrase.fluency * 0.35 } : phrase,
       )

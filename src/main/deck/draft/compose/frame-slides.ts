@@ -124,12 +124,7 @@ export function summarySlide(
     .sort((a, b) => usable.indexOf(a) - usable.indexOf(b))
     .map(({ headline }) => headline)
   // A report is summed up by how widely its themes are raised, not by what any one sender claims.
-  const reach = material.topics.flatMap(({ name, reported, role, figures: [share] = [] }) =>
-    reported && role === null && share
-      ? [{ text: `${share.value} ${share.text.replace(/this$/, quoted(name))}`, spans: share.spans }]
-      : [],
-  )
-  reach.sort((a, b) => Number.parseInt(b.text, 10) - Number.parseInt(a.text, 10))
+  const reach = material.topics.flatMap((topic) => topic.reach ?? [])
   const bullets: Point[] = []
   let left = BODY_WORDS[brief.delivery] - figures.reduce((sum, { text }) => sum + 1 + wordCount(text), 0)
   for (const claim of [...written, ...reach, ...drawn]) {

@@ -1,4 +1,5 @@
 import type { Claim } from '../../../../shared/span'
+import { dangles } from '../../../agents/local/quotable'
 import { quantitiesOf } from '../../../corpus/survey/evidence'
 import { contentStems, coverage } from '../../../text/words'
 import { statesFinding } from '../../check/headlines'
@@ -61,6 +62,7 @@ export function merit(point: Point, topic: Topic): number {
         : 0) -
     (stems.size < (topic.reported ? 6 : 4) && !point.listed && !/\d/.test(text) ? 1.5 : 0) -
     (NOISE.test(text) ? 3 : 0) -
+    (!point.listed && dangles(text) ? (topic.reported ? 6 : 1.5) : 0) -
     (ONLY_A_SIDE.test(text) && topic.role === null ? 2.5 : 0) -
     (/\?["”]?$/.test(text) && topic.role !== 'question' ? 4 : 0) -
     (text.endsWith(':') ? 1.5 : 0) -

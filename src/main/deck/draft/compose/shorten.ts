@@ -13,7 +13,7 @@ const ASIDE = /\s\([^()]*\)(?=[\s.,;:]|$)|\s?\[\d+\]/g
 const SUBORDINATE =
   /^(?:if|when|while|although|though|because|since|as|given|unless|whether|once|after|before|by|to|in|for|with|without|despite|not only|just because)\b/i
 const HANGS =
-  /\b(?:is|are|was|were|be|follows|following|includes?|including|that|this|these|of|to|both|either|so|such|example|likely|largely|partly|mainly|mostly|probably|perhaps|primarily|part|\w+ (?:ways|things|reasons|steps|parts))$/i
+  /\b(?:is|are|was|were|be|follows|following|includes?|including|that|this|these|of|to|both|either|so|such|example|likely|largely|partly|mainly|mostly|probably|perhaps|primarily|precisely|exactly|simply|solely|merely|just|only|part|\w+ (?:ways|things|reasons|steps|parts))$/i
 const JOINT =
   /;\s|:\s|\s?—\s?|\s[–-]{1,2}\s|,\s(?=(?:and|so|which|because|since|as|with|including|such as|especially|particularly|thereby|ultimately|thus|while|compared|up from|down from|against|(?:mak|leav|caus|creat|allow|result|lead|giv|putt|weaken|undermin|reduc|ensur|enabl|forc|rais|bring|mean|help)ing)\b)|\s(?=because\b|so that\b|in order to\b)/g
 

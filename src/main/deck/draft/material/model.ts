@@ -37,6 +37,8 @@ export type Topic = {
   headline?: Claim
   /** Counts that Winnow computed. */
   figures?: KeyFigure[]
+  /** For a report's theme: how widely it is raised, as one line of the deck's summary. */
+  reach?: Claim
   /** What to say first, where the points alone would not explain the slide. */
   spoken?: string
   /** Its points are other people's claims, which may not stand in a headline as the presenter's own. */

@@ -1,11 +1,11 @@
 import type { Overview, StanceCounts, Theme } from '../../../../shared/corpus'
-import { takingSide } from '../../../../shared/corpus'
+import { hasSides, takingASide, takingSide } from '../../../../shared/corpus'
 import { usableSentences } from '../../../../shared/facts'
 import { ProblemError } from '../../../../shared/problem'
 import { Report, type ReportTheme, type Statement } from '../../../../shared/report'
 import type { Claim, Span } from '../../../../shared/span'
 import { capitalised, counted, formatCount, percent } from '../../../../shared/wording'
-import { quotability } from '../../../agents/local/quotable'
+import { isMethod, quotability } from '../../../agents/local/quotable'
 import { FINDS } from '../../../agents/local/summarize'
 import { readCheckedSummaries } from '../../../corpus/files/checked-file'
 import { readManifest } from '../../../corpus/files/items'
@@ -32,8 +32,9 @@ type Corpus = {
   cite(claim: Claim, filename: string): Cited
 }
 
-function leaning(stances: StanceCounts, { isYesNo }: Report): { count: number; of: number; side: string } | null {
-  const of = stances.for + stances.against + stances.mixed
+function leaning(stances: StanceCounts, report: Report): { count: number; of: number; side: string } | null {
+  const { isYesNo } = report
+  const of = hasSides(report.stances, report.counts.scored) ? takingASide(stances) : 0
   const count = Math.max(stances.for, stances.against)
   return of >= 5 && count > of / 2
     ? { count, of, side: takingSide(count === stances.for ? 'for' : 'against', count, isYesNo) }
@@ -57,7 +58,7 @@ function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): 
       text: words,
       spans,
       filename,
-      weight: report.genre === 'paper' ? (FINDS.test(text) ? 1.5 : -1) : 0,
+      weight: report.genre === 'paper' ? (isMethod(text) || isMethod(words) ? -6 : FINDS.test(text) ? 1.5 : -1) : 0,
       credit: `${name || id || filename}${citing ? `, citing ${citing[1]}` : ''}`,
       verbatim: spans.some(({ quote }) => quote.replace(/\s+/g, ' ').toLowerCase().includes(words.toLowerCase())),
     }
@@ -106,6 +107,10 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
     headline: written
       ? { text: theme.headline, spans: theme.points.flatMap(({ spans }) => spans) }
       : { text: `${quoted(theme.name)} comes up in ${counted(theme.items, genre)}`, spans: counts },
+    reach: {
+      text: `${counted(theme.distinct, report.counts.distinct < report.counts.scored ? `distinct ${genre}` : genre)} ${theme.distinct === 1 ? 'raises' : 'raise'} ${quoted(theme.name)}`,
+      spans: counts,
+    },
     figures: [
       { value: share, text: `of ${genre}s raise this`, spans: counts },
       ...(lean
@@ -137,7 +142,7 @@ function themeChart({ report, themes, counts }: Corpus): Topic[] {
       .slice(0, both ? 6 : CHARTED)
       .map(({ name, distinct, items }) => [name, String(distinct), ...(both ? [String(items)] : [])]),
   ]
-  const caption = `Of ${counted(report.counts.distinct, unit)}. One may raise several themes.${merged ? ' Among distinct ones, a form letter counts once.' : ''}`
+  const caption = `Of ${counted(report.counts.distinct, unit)}. One may raise several themes.${merged ? ` Among distinct ones, ${report.genre === 'comment' ? 'a form letter counts' : 'copies count'} once.` : ''}`
   return [
     newTopic('Themes', `${report.genre}s`, null, {
       headline: { text: `${quoted(first.name)} ${lead}, in ${counted(first.distinct, unit)}`, spans: counts },
@@ -193,11 +198,11 @@ function openQuestions({ report, counts }: Corpus): Topic[] {
   const unread = stub + unreadable
   const questions = [
     disputed.length > 0 && 'The fact-checkers disagree on some summaries. Which stand?',
-    genre === 'comment' &&
+    hasSides(stances, scored) &&
       report.minority.some(({ cites }) => cites.length > 0) &&
       'What would answer the minority’s case?',
     unread > 0 && `What ${unread === 1 ? 'does' : 'do'} the ${counted(unread, `unread ${genre}`)} say?`,
-    genre === 'comment' &&
+    hasSides(stances, scored) &&
       stances.unclear > scored / 5 &&
       `Which way do ${counted(stances.unclear, genre)} with no stated position lean?`,
     noTheme > scored / 20 && `Is anything missed in ${counted(noTheme, genre)} with no theme?`,
@@ -217,7 +222,7 @@ function takeaway({ report, counts }: Corpus): Claim {
   const written = framing.find(({ cites }) => cites.length > 0)
   const lean = leaning(report.stances, report)
   if (written) return written
-  if (lean && lean.of >= report.counts.scored / 10)
+  if (lean)
     return {
       text: `Of ${counted(lean.of, genre)} that take a side, ${formatCount(lean.count)} ${lean.side}`,
       spans: counts,

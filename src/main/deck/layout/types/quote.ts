@@ -32,7 +32,8 @@ export const slideType: SlideType = {
           stage.text(mark, { x: column.x - MARK + 0.1, y: band.y - 0.3, w: MARK - 0.1, h: 1.9 }, 'decoration', {
             name: 'Quotation mark',
           }),
-          stage.text(page, { ...band, h }, 'body', { name: 'Quotation', field: 'quote' }),
+          // Where a wider font stands in, the extra line goes up into the panel, not down over the attribution.
+          stage.text(page, { ...band, h }, 'body', { name: 'Quotation', field: 'quote', anchor: 'bottom' }),
           ...(who.length > 0
             ? [stage.text(who, inset(band, { top: h + 0.3 }), 'label', { name: 'Attribution', field: 'attribution' })]
             : []),
