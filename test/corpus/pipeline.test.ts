@@ -71,7 +71,9 @@ test('with a yes-or-no question, the report counts answers to it and not support
 test('a disputed summary is held until the user decides, and their verdict lapses with its text', async () => {
   const { call, at, settled, status } = await sample()
   const { report } = await call(corpusRoutes.report, { corpus: 'ferry' })
-  const [filename] = report.themes[0].points[0].cites
+  const filename = report.themes
+    .flatMap(({ points }) => points[0].cites)
+    .find((name) => existsSync(at(`pipeline/02-summarized/${name}.md`)))
   const review = async () =>
     (await call(reviewRoutes.list, { corpus: 'ferry' })).find(({ summary }) => summary.filename === filename)
   const truth = (await review()).summary.sentences.map(({ text }) => text).join(' ')

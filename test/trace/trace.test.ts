@@ -47,6 +47,10 @@ test('what Winnow wrote is wholly sourced, and a changed source marks all that r
     expect(claims.filter(({ status }) => status !== 'sourced')).toEqual([])
   }
   expect((await trace('decks/talk')).filter(({ text }) => /^(?:Raised in|None|Engine)/.test(text))).toEqual([])
+  const { slides } = JSON.parse(read(root, 'decks/talk/slides.json'))
+  expect(slides.find(({ type }) => /summary/.test(type)).title).toMatch(
+    /^Of the 78 that state a position, 71 are opposed/,
+  )
   const bullet = (await trace('decks/talk')).find(
     ({ steps }) => steps.map(({ kind }) => kind).join() === 'memo,summary,passage',
   )

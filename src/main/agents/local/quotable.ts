@@ -29,7 +29,7 @@ const FLAWS: [cost: number, sign: RegExp][] = [
   // About the letter or its writer, not about the matter.
   [
     2.5,
-    /\b(?:am writing|are writing|writ(?:e|ing) (?:to|today|in)|on behalf of|opportunity to (?:comment|submit|provide|respond|offer|share)|my name is|submit (?:this|these|the following)|thank you|thanks|appreciates?|(?:another|one) (?:point|thing)|looking forward)\b|^(?:I am|I['’]m|we are) an?\b/i,
+    /\b(?:am writing|are writing|writ(?:e|ing) (?:to|today|in)|on behalf of|opportunity to (?:comment|submit|provide|respond|offer|share)|my name is|submit (?:this|these|the following)|thank you|thanks|appreciates?|(?:another|one) (?:point|thing)|looking forward|(?:my|our) comments? (?:focus|address)\w*)\b|^(?:I am|I['’]m|we are) an?\b/i,
   ],
   [1.5, /\b(?:the following|as follows|below|above|attached|(?:table|figure|appendix) \d)\b/i],
   // Somebody else's words or view.
@@ -41,6 +41,8 @@ const FLAWS: [cost: number, sign: RegExp][] = [
   // A footnote's mark, a sentence that begins in the middle, or a heading run into its text.
   [1.5, /\p{Ll}[.,]\d{1,2}\s|\p{Ll}\.\p{Lu}\p{Ll}|^\p{Ll}|^\W|^[^.,]{3,60}: \p{Lu}/u],
   [0.7, /;|!/],
+  // Emphasis marks, the number of a question, or a form's own prompt.
+  [2, /\*|!!|^[A-Z]{1,3}-\d|^(?:\p{Lu}\p{Ll}+ ){5}/u],
   // The number of the next point, or two sentences run together.
   [2.5, /, \d{1,2}\.$|\.\. \p{Lu}/u],
   // A story about somebody, who may be a private person.

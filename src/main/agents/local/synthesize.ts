@@ -34,13 +34,17 @@ export function standalone(claim: Claim, item: Named, genre: Genre, unnamed = `O
   return { text, spans: claim.spans, cites: [item.filename] }
 }
 
-/** How well a checked sentence would speak for a theme, to a reader who sees nothing else of its item. */
-export function merit(claim: Claim, evidence: Evidence, theme: Theme | undefined, genre: Genre): number {
-  const core = capitalised(
-    splitFrame(claim.text)
+function coreOf({ text }: Claim): string {
+  return capitalised(
+    splitFrame(text)
       .core.replace(OWN_SUBJECT, 'We ')
       .replace(/^“(.*)”$/, '$1'),
   )
+}
+
+/** How well a checked sentence would speak for a theme, to a reader who sees nothing else of its item. */
+export function merit(claim: Claim, evidence: Evidence, theme: Theme | undefined, genre: Genre): number {
+  const core = coreOf(claim)
   const weights = new Map(theme?.terms)
   const stems = new Set(contentStems(core))
   const onTheme = [...stems].reduce((sum, stem) => sum + (weights.get(stem) ?? 0), 0) / (theme?.terms[0]?.[1] || 1)
@@ -97,6 +101,7 @@ export function synthesize({ genre, themes }: SynthesisInput): Synthesis {
         const stems = new Set(contentStems(splitFrame(claim.text).core))
         if (points.length === 2 || (points.length === 1 && own < (ranked[0]?.merit ?? 0) - 2.5)) break
         if (
+          (points.length === 1 && quotability(coreOf(claim)) < -2) ||
           points.some(({ cites }) => cites.includes(each.filename)) ||
           said.some((other) => coverage(stems, other) > 0.45)
         )

@@ -77,7 +77,9 @@ function dissent(input: Input): Statement[] {
 function rareTheme(input: Input): Statement[] {
   const { corpus, overview, evidence, points, reported } = input
   const cited = points.flatMap(({ cites }) => cites)
-  for (const theme of overview.themes.toReversed().filter(({ name }) => !reported.includes(name))) {
+  for (const theme of overview.themes
+    .toSorted((a, b) => a.items - b.items)
+    .filter(({ name }) => !reported.includes(name))) {
     const best = evidence.find((each) => each.theme === theme.name && !cited.includes(each.filename))
     if (!best) continue
     const lead = `Only ${formatCount(theme.items)} of the ${counted(overview.counts.scored, overview.genre)} ${theme.items === 1 ? 'takes' : 'take'} up ${quoted(theme.name)}.`

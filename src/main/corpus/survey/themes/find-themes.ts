@@ -70,6 +70,9 @@ function themesRaised(fits: Fit[], raises: number): number[] {
   return clear.length > 0 ? ranked : ranked.slice(0, 1)
 }
 
+/** To a reader, "Food stamps program" and "Food stamps" are one theme. */
+const holds = (long: string, short: string): boolean => short.includes(' ') && ` ${long} `.includes(` ${short} `)
+
 export function findThemes(documents: Document[], vocabulary: Vocabulary): Themes {
   const { name: subject, openers, shared } = findSubject(documents, vocabulary)
   const all = drawExcerpts(documents)
@@ -98,10 +101,7 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
   }
   const passagesWith = indexByStem(all)
   const taken = new Set<string>()
-  // "Food stamps program" would read as a second heading for "Food stamps".
-  const holds = (long: string, short: string): boolean => short.includes(' ') && ` ${long} `.includes(` ${short} `)
-  const isTaken = ({ key }: Phrase): boolean =>
-    [...taken].some((other) => other === key || holds(key, other) || holds(other, key))
+  const leads: string[] = []
   const namesFrom = new Map<number, { theme: number; part: Phrase }[]>()
   const themes: FoundTheme[] = []
   const indexOf = new Map<number, number>()
@@ -111,12 +111,17 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
     if (texts.length > 10 && texts.filter((text) => ADDRESSEE.test(text)).length > texts.length * 0.6) continue
     const marks = (id: number): number => profiles.mark(id, theme)
     const phrases = phrasesIn(texts, vocabulary)
-      .filter((phrase) => !isTaken(phrase) && !isSubject(phrase))
+      .filter((phrase) => !taken.has(phrase.key) && !isSubject(phrase))
       .map((phrase) =>
         openers.some(({ key }) => key === phrase.key) ? { ...phrase, fluency: phrase.fluency * 0.35 } : phrase,
       )
     const name = nameTheme({ phrases, own, passagesWith, marks })
     if (!name || name.covers < NAME_COVERS) continue
+    const lead = name.parts[0]?.key ?? ''
+    const twin = leads.findIndex((other) => holds(lead, other) || holds(other, lead))
+    indexOf.set(theme, twin < 0 ? themes.length : twin)
+    if (twin >= 0) continue
+    leads.push(lead)
     for (const part of name.parts) {
       taken.add(part.key)
       if (part.stems.length > 1)
@@ -126,7 +131,6 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
       .filter((id) => marks(id) >= 0.01)
       .sort((a, b) => marks(b) - marks(a))
       .slice(0, TERMS_KEPT)
-    indexOf.set(theme, themes.length)
     themes.push({ name: name.text, terms: top.map((id) => [vocabulary.stems[id] ?? '', Number(marks(id).toFixed(3))]) })
   }
   for (const theme of clusters.keys()) if (!indexOf.has(theme)) profiles.forget(theme)
@@ -143,7 +147,7 @@ export function findThemes(documents: Document[], vocabulary: Vocabulary): Theme
           for (const { theme, part } of namesFrom.get(id) ?? [])
             if (uses(passage, part)) fits.push({ theme, strength: raises, isPlain: true })
     }
-    return themesRaised(fits, raises).flatMap((theme) => indexOf.get(theme) ?? [])
+    return [...new Set(themesRaised(fits, raises).flatMap((theme) => indexOf.get(theme) ?? []))]
   })
   return { themes, raised, subject }
 }

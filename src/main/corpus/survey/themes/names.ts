@@ -54,7 +54,8 @@ function rank({ phrases, own, passagesWith, marks }: Naming): Candidate[] {
       const isAcronym = /^[A-Z\d]+s?$/.test(phrase.text)
       // Two words say far more than one, provided that more than one author put them together.
       const form = phrase.stems.length > 1 ? (documents > 1 ? 2.6 : 1) : isAcronym ? 0.6 : 1
-      const reach = Math.min(documents, phrase.uses * 4) ** 0.6
+      // In long texts, what a few of them dwell on counts beside what many mention once.
+      const reach = Math.min(Math.sqrt(documents * inside.length), phrase.uses * 4) ** 0.6
       return { phrase, documents, score: reach * Math.sqrt(weight) * precision * form * phrase.fluency }
     })
     .filter(({ score }) => score > 0)

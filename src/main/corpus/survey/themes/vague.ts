@@ -19,7 +19,8 @@ export const EMPTY_STEMS: ReadonlySet<string> = new Set([
     first second long significant significantly likely document impact role various certain current specific kind type form sort
     reason idea problem question approach matter area aspect factor term order place today better best real whole
     american america country nation united state world change future serve work help keep put come look mean seem feel try become
-    response detail able ability full general simply actually particularly especially clearly piece board committee door open man belief`,
+    response detail able ability full general simply actually particularly especially clearly piece board committee door open man belief
+    chance fellow goal`,
   ),
 ])
 

@@ -1,4 +1,4 @@
-import { BODY_WORDS } from '../../../../shared/deck-types'
+import { BODY_WORDS, MOST_ELEMENTS } from '../../../../shared/deck-types'
 import type { Claim } from '../../../../shared/span'
 import { listed } from '../../../../shared/wording'
 import { quoted } from '../../../text/frames'
@@ -13,6 +13,9 @@ import { inWords } from './headline'
 import { spoken } from './notes'
 import { CONCLUDES, ranked, Said } from './points'
 import { shortened } from './shorten'
+
+const USUAL_BULLETS = 3
+const MOST_THEMES = 5
 
 const lowerFirst = (text: string): string => text.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())
 
@@ -90,7 +93,7 @@ export function summarySlide(
   brief: Brief,
   takeaway: Claim,
   slides: DraftSlide[],
-  most = 3,
+  most = USUAL_BULLETS,
 ): DraftSlide {
   const figures = brief.delivery === 'live' ? [] : (material.figures ?? [])
   const said = new Said()
@@ -128,7 +131,9 @@ export function summarySlide(
   const bullets: Point[] = []
   let left = BODY_WORDS[brief.delivery] - figures.reduce((sum, { text }) => sum + 1 + wordCount(text), 0)
   for (const claim of [...written, ...reach, ...drawn]) {
-    if (bullets.length === most || wordCount(claim.text) > left || (said.has(claim) && claim.spans[0]?.quote !== ''))
+    const limit =
+      reach.includes(claim) && most === USUAL_BULLETS ? Math.min(MOST_THEMES, MOST_ELEMENTS - figures.length) : most
+    if (bullets.length >= limit || wordCount(claim.text) > left || (said.has(claim) && claim.spans[0]?.quote !== ''))
       continue
     left -= wordCount(claim.text)
     said.add(claim)

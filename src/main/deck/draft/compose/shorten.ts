@@ -31,8 +31,8 @@ function mayEndAt(head: string, joint: string, tail: string): boolean {
   if (QUALIFIES.test(tail) || !isWholeClause(head)) return false
   // "It is not late because of the weather" does not say that it is not late.
   if (/^(?:because|so that|in order)/.test(tail) && NEGATES.test(head)) return false
-  // A dash may join two names, or open an aside that another closes.
-  if (/[—–-]/.test(joint) && (/^\p{Lu}/u.test(tail) || /—|\s[–-]{1,2}\s/.test(tail))) return false
+  // A dash may join two names, or be either end of an aside.
+  if (/[—–-]/.test(joint) && (/^\p{Lu}/u.test(tail) || /—|\s[–-]{1,2}\s/.test(`${head} ${tail}`))) return false
   const turn = /\b(?:but|yet|although|while|if|when|because) (.*)$/.exec(head)?.[1]
   if (turn && !isStatement(turn)) return false
   if (joint.includes(':') && wordCount(head) < 7) return false

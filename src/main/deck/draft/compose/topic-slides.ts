@@ -15,6 +15,7 @@ import { notesFor } from './notes'
 import { type Choice, isPersonal, ranked, Said } from './points'
 import { shortened, standsAlone, tidied } from './shorten'
 import { chartKindOf, tableFinding } from './tables'
+import { oneVoice, twoVoices } from './voices'
 
 const DENSITY: Record<DeliveryContext, { bullets: number; ideal: number; most: number }> = {
   live: { bullets: 3, ideal: 10, most: 14 },
@@ -103,7 +104,7 @@ export class Composer {
       points: topic.points.filter(({ spans }) => !events.some((event) => event.spans === spans)),
     }
     // A quotation stands under the theme's count, never under another person's claim.
-    const mayCredit = wish.kind !== 'quote' && !this.credited
+    const mayCredit = wish.kind !== 'quote' && !this.credited && this.choices(topic).length > 2
     const found =
       wish.headline ??
       headlineOf(undated, this.said, mayCredit) ??
@@ -199,6 +200,13 @@ export class Composer {
       this.said.add(hero)
       return { kind: 'hero', figures: [hero], bullets: this.bullets(topic, this.words - wordsIn([hero]), 2, false) }
     }
+    if (topic.reported && topic.role !== 'option' && !wish.kind && !this.credited) {
+      const isThin = choices.length < 2
+      const pair = isThin || wants('comparison') ? twoVoices(topic, this.said, this.words) : []
+      if (pair.length > 0) return { kind: 'comparison', bullets: pair }
+      const alone = isThin ? oneVoice(topic, this.said, this.words) : undefined
+      if (alone) return { kind: 'quote', quote: alone, bullets: [] }
+    }
     const quote = wants('quote')
       ? this.quoteOf(
           topic,
@@ -238,9 +246,7 @@ export class Composer {
       )
     }
     if (topic.role === 'option' || this.credited) return undefined
-    return ranked(topic, this.said, { ideal: 28, most: 45 }).find(
-      ({ point }) => point.verbatim && fits(point) && wordCount(point.text) >= 10,
-    )?.point
+    return oneVoice(topic, this.said, this.words)
   }
 
   /** A list keeps its items, in its order. Of prose, the best sentences are taken, and put back in theirs. */
@@ -251,7 +257,7 @@ export class Composer {
       items.length >= 2
         ? items.map((point) => ({ point, text: shortened(point.text, this.density.ideal) }))
         : loose.length === 0 && atLeastOne
-          ? this.choices(topic, Math.min(30, words))
+          ? this.choices(topic, Math.min(topic.reported ? 45 : 30, words))
           : loose
     const chosen: Pick<Choice, 'point' | 'text'>[] = []
     let left = words
@@ -305,7 +311,7 @@ export class Composer {
           .flatMap(({ credit }) => credit ?? []),
       ),
     ].filter((credit, _, all) => !all.some((other) => other.startsWith(`${credit}, citing`)))
-    if (topic.reported && credits.length > 0 && !slide.quote)
+    if (topic.reported && credits.length > 0 && !slide.quote && slide.kind !== 'comparison')
       slide.caption = `As claimed by ${credits.some((credit) => credit.includes(',')) ? credits.join('; ') : listed(credits)}`
     if (topic.reported && topic.role === null && !headline.text.includes(topic.name))
       slide.subtitle = `On the theme ${quoted(topic.name)}`

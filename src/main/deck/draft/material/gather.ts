@@ -16,8 +16,10 @@ import { toProblem } from '../../../workspace/problems'
 import { wordingKey } from '../evidence'
 import { markdownTable, plainAsMarkdown } from './as-markdown'
 import { readMemo } from './memo'
-import { type Material, newTopic } from './model'
+import { hasContent, type Material, newTopic } from './model'
 import { readReport } from './report'
+import { withReportForms } from './retold-report'
+import { nameAsTitle } from './title'
 
 const IMAGE = /\.(?:png|jpe?g|svg)$/i
 const MOST_CHARACTERS = 1_000_000
@@ -35,12 +37,6 @@ export function corpusAt(path: string): CorpusRef | null {
   return paths.folder === folder && (existsSync(paths.reportData) || (folder === path && existsSync(paths.raw)))
     ? ref
     : null
-}
-
-/** `essay-2017-06-19-on-maps.md` is “On maps”, and `memos/ferry/drafts/v2-draft.md` is “Ferry”. */
-function nameAsTitle(path: string): string {
-  const name = basename(dirname(path)) === 'drafts' ? basename(dirname(dirname(path))) : parse(path).name
-  return titleOf(name.replace(/^(?:\p{L}+-)?\d{4}-\d\d-\d\d-(?=.)/u, ''))
 }
 
 function keep({ folder }: Desk, name: string, content: string | Uint8Array): string {
@@ -157,7 +153,8 @@ export async function readDocument(desk: Desk, path: string): Promise<Material> 
   for (const topic of memo.topics)
     if (memo.topics.length === 1 && topic.points.length === 0 && !topic.headline) topic.name = titleOf(parse(name).name)
   const title = memo.title && memo.title.length <= 120 ? memo.title : nameAsTitle(path)
-  return { ...memo, title, topics: memo.topics.map((topic) => ({ ...topic, origin: title })) }
+  const retold = withReportForms(memo)
+  return { ...retold, title, topics: retold.topics.filter(hasContent).map((topic) => ({ ...topic, origin: title })) }
 }
 
 async function readOne(desk: Desk, path: string): Promise<Material> {

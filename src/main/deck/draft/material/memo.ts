@@ -9,7 +9,6 @@ import { spanAt } from '../../../text/spans'
 import { countWords } from '../../../text/words'
 import { imagesIn, parseMarkdown, plainOf, rangeOf, textOf } from '../../narrative/blocks'
 import { type Exhibit, hasContent, type Material, newTopic, type Point, type Topic } from './model'
-import { withReportForms } from './retold-report'
 import { roleOfHeading } from './roles'
 
 const Heading = z.object({ title: z.coerce.string(), author: z.coerce.string(), date: z.coerce.string() }).partial()
@@ -227,7 +226,7 @@ export function readMemo(source: Source, name: string, findImage: FindImage): Ma
       front.title ?? subject ?? re ?? title ?? (titled ? textOf(titled).replace(/^memo(?:randum)?\b\W*/i, '') : ''),
     author: front.author ?? from ?? author,
     date: front.date ?? date,
-    topics: withReportForms(reader.topics)
+    topics: reader.topics
       .filter((topic) => topic.role !== 'skip' && hasContent(topic))
       .flatMap((topic) => inParts(topic, source.text)),
     caveats: [],

@@ -17,6 +17,8 @@ import { contentStems, coverage } from '../../../text/words'
 import { readDerivedJson } from '../../../workspace/files'
 import { type CorpusRef, corpusPaths } from '../../../workspace/paths'
 import { type KeyFigure, type Material, newTopic, type Point, type Topic } from './model'
+import { isVerbatim, minorityHeadline } from './retold-report'
+import { nameAsTitle } from './title'
 
 const CHARTED = 8
 const PROPOSES = /\b(?:I|we) (?:\w+ly )?(?:recommend|propose|suggest|request|ask)\b/i
@@ -27,6 +29,7 @@ type Cited = Point & { filename: string }
 type Corpus = {
   report: Report
   themes: Theme[]
+  largestLetter?: Overview['groups'][number]
   counts: Span[]
   checked: Cited[]
   cite(claim: Claim, filename: string): Cited
@@ -48,7 +51,7 @@ function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): 
     const name =
       report.genre === 'comment'
         ? author && !/anonymous/i.test(author) && clipped(author, 60)
-        : title && quoted(clipped(title, 70))
+        : (title || report.genre === 'document') && quoted(clipped(title || nameAsTitle(filename), 70))
     const core = splitFrame(text.replace(' that, ', ' that '))
       .core.replace(/^“(.*)”$/, '$1')
       .replace(OWN_SUBJECT, `One ${report.genre} `)
@@ -60,13 +63,20 @@ function openCorpus(ref: CorpusRef, report: Report, overview: Overview | null): 
       filename,
       weight: report.genre === 'paper' ? (isMethod(text) || isMethod(words) ? -6 : FINDS.test(text) ? 1.5 : -1) : 0,
       credit: `${name || id || filename}${citing ? `, citing ${citing[1]}` : ''}`,
-      verbatim: spans.some(({ quote }) => quote.replace(/\s+/g, ' ').toLowerCase().includes(words.toLowerCase())),
+      verbatim: isVerbatim(words, spans),
     }
   }
   const checked = readCheckedSummaries(ref).flatMap((each) =>
     (usableSentences(each) ?? []).map((claim) => cite(claim, each.summary.filename)),
   )
-  return { report, themes: overview?.themes ?? [], counts: countedFrom(ref, '').spans, checked, cite }
+  return {
+    report,
+    themes: overview?.themes ?? [],
+    largestLetter: overview?.groups[0],
+    counts: countedFrom(ref, '').spans,
+    checked,
+    cite,
+  }
 }
 
 /** A sentence of the report, less its "So-and-so argues that", which the slide's foot says for it. */
@@ -74,7 +84,7 @@ function reportPoint({ report, cite, checked }: Corpus, statement: Statement): C
   const isRetold = (point: Cited): boolean =>
     report.engine === 'local' &&
     JSON.stringify(point.spans) === JSON.stringify(statement.spans.filter(({ quote }) => quote))
-  return { ...(checked.find(isRetold) ?? cite(statement, statement.cites[0] ?? '')), weight: 2 }
+  return { ...(checked.find(isRetold) ?? cite(statement, statement.cites[0] ?? '')), weight: 3 }
 }
 
 function affinity(text: string, { name, terms }: Theme): number {
@@ -90,12 +100,14 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
   const { genre } = report
   const own = themes.find(({ name }) => name === theme.name)
   const lean = leaning(theme.stances, report)
+  const named = new Set(contentStems(theme.name))
   const further = checked.flatMap((point) => {
     const fit = own ? affinity(point.text, own) : 0
     const isElsewhere =
       themes.some((other) => affinity(point.text, other) > fit) ||
       report.minority.some(({ cites }) => cites.includes(point.filename))
-    return fit >= 0.3 && !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
+    const namesIt = contentStems(point.text).some((stem) => named.has(stem))
+    return fit >= 0.3 && namesIt && !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
       ? [{ ...point, weight: (point.weight ?? 0) + Math.min(2, 1.5 * fit) + quotability(point.text) }]
       : []
   })
@@ -116,7 +128,10 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
       ...(lean
         ? [
             {
-              value: `${formatCount(lean.count)} of ${formatCount(lean.of)}`,
+              value:
+                lean.count === lean.of
+                  ? `All ${formatCount(lean.of)}`
+                  : `${formatCount(lean.count)} of ${formatCount(lean.of)}`,
               text: `that take a side ${lean.side}`,
               spans: counts,
             },
@@ -127,13 +142,24 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
   })
 }
 
-function themeChart({ report, themes, counts }: Corpus): Topic[] {
+/** A campaign counts once among the themes, so one that makes up much of the corpus is named for itself. */
+function campaign({ report, largestLetter, counts }: Corpus): Claim | undefined {
+  if (!largestLetter || largestLetter.size < report.counts.scored / 10 || report.genre !== 'comment') return undefined
+  const { size, theme } = largestLetter
+  return {
+    text: `${formatCount(size)} comments are one form letter${theme ? `, on ${quoted(theme)}` : ''}`,
+    spans: counts,
+  }
+}
+
+function themeChart(corpus: Corpus): Topic[] {
+  const { report, themes, counts } = corpus
   const shown = themes.toSorted((a, b) => b.distinct - a.distinct).slice(0, CHARTED)
   const [first, second] = shown
   if (!first) return []
   const merged = report.counts.distinct < report.counts.scored
   const unit = `${merged ? 'distinct ' : ''}${report.genre}`
-  const lead = first.distinct === second?.distinct ? 'shares the lead' : 'comes up most'
+  const lead = first.distinct === second?.distinct ? 'is among the most raised' : 'comes up most'
   // The other slides count every copy, as the report does. Where that makes a difference, the chart shows both counts.
   const both = shown.some(({ items, distinct }) => items > distinct * 1.05)
   const rows = [
@@ -146,6 +172,7 @@ function themeChart({ report, themes, counts }: Corpus): Topic[] {
   return [
     newTopic('Themes', `${report.genre}s`, null, {
       headline: { text: `${quoted(first.name)} ${lead}, in ${counted(first.distinct, unit)}`, spans: counts },
+      reach: campaign(corpus),
       exhibits: [{ kind: 'table', rows, spans: counts, caption }],
       spoken: `The chart counts the ${unit}s that raise each theme. ${quoted(first.name)} has ${formatCount(first.distinct)}${second ? `, and ${quoted(second.name)} has ${formatCount(second.distinct)}` : ''}.`,
     }),
@@ -162,12 +189,9 @@ function minority(corpus: Corpus): Topic[] {
   return [
     newTopic('Minority view', `${report.genre}s`, 'objection', {
       reported: true,
-      headline: {
-        text: size
-          ? `A minority differs: ${size.replace(/\.$/, '').replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())}`
-          : `Not every ${report.genre} agrees`,
-        spans: counts,
-      },
+      headline: size
+        ? minorityHeadline({ text: size, spans: counts })
+        : { text: `Not every ${report.genre} agrees`, spans: counts },
       points: [...cited.map((statement) => reportPoint(corpus, statement)), ...further],
       spoken: `There is another side to this.${size ? ` ${size}` : ''}`,
     }),
@@ -229,7 +253,7 @@ function takeaway({ report, counts }: Corpus): Claim {
     }
   return {
     text: themes[0]
-      ? `The leading theme in ${counted(report.counts.scored, genre)} is ${quoted(themes[0].name)}`
+      ? `${themes[0].distinct === themes[1]?.distinct ? 'A' : 'The'} leading theme in ${counted(report.counts.scored, genre)} is ${quoted(themes[0].name)}`
       : `No theme stands out in ${counted(report.counts.scored, genre)}`,
     spans: counts,
   }
