@@ -1,21 +1,29 @@
 import { once } from 'node:events'
+import { cpSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
 import { usageRoutes } from '../../src/shared/api/usage'
 import { workspaceRoutes } from '../../src/shared/api/workspace'
+import { runCli } from '../support/cli'
 import { docketLines, inventDocket } from '../support/docket'
 import { openWinnow, tempFolder } from '../support/fixtures'
 import { ROLES } from '../support/model-roles'
-import { read } from '../support/workspace'
+import { PROJECT, read, SAMPLE_DOCKET, writeFiles } from '../support/workspace'
 
 /** As such servers are: no extras, chatter around the JSON, one loaded model whatever is asked for, and a bad day. */
-async function ownServer() {
+async function ownServer({ isTooSmall = false } = {}) {
   const requests = []
   const server = createServer(async (request, response) => {
     const body = JSON.parse(await text(request))
     requests.push({ body, key: request.headers.authorization })
+    // llama.cpp's own answer to a prompt that does not fit.
+    if (isTooSmall && body.system) {
+      const message = 'request (9052 tokens) exceeds the available context size (8192 tokens), try increasing it'
+      const error = { code: 400, message, type: 'exceed_context_size_error' }
+      return response.writeHead(400, { 'content-type': 'application/json' }).end(JSON.stringify({ error }))
+    }
     const data = JSON.parse(body.messages[0].content)
     const answer = JSON.stringify(
       Object.values(ROLES)
@@ -73,4 +81,37 @@ test('a server on this machine plays every role, free, within its context, and u
   await expect(call(workspaceRoutes.changeSettings, { server: { url: 'http://models.invalid' } })).rejects.toThrow(
     'this computer',
   )
+})
+
+test('a model that can score nothing stops the run early, and the message says what to change', async () => {
+  const { requests, url } = await ownServer({ isTooSmall: true })
+  const { call, run } = openWinnow()
+  await call(workspaceRoutes.changeSettings, { engine: 'server', server: { url, model: 'asked' } })
+  const { status, problem } = await run('d', [tempFolder({ 'docket.jsonl': docketLines(300) })])
+  expect(status).toBe('failed')
+  expect(problem).toMatchObject({ code: 'engine.unusable', next: expect.stringContaining('larger context') })
+  expect(requests.length).toBeLessThan(40)
+})
+
+test('the voice check, the fact check and the deck drafter work through such a server too', async () => {
+  const { requests, url } = await ownServer()
+  const root = tempFolder()
+  cpSync(join(PROJECT, 'resources/sample/workspace'), root, { recursive: true })
+  writeFiles(root, { 'winnow.json': JSON.stringify({ engine: 'server', server: { url, model: 'asked' } }) })
+  const draft = 'memos/sample-ferry-memo/drafts/v1-draft.md'
+  for (const args of [
+    ['voice', 'build'],
+    ['voice', 'check', draft],
+    ['facts', 'check', draft, '--source', join(SAMPLE_DOCKET, 'letters/college-letter.md')],
+    ['deck', 'draft', draft, '--audience', 'the board', '--type', 'Exec Review'],
+  ]) {
+    const before = requests.length
+    expect(await runCli(args, { cwd: root }), args.join(' ')).toMatchObject({ code: 0 })
+    expect(
+      requests.slice(before).some(({ body }) => body.system?.includes('JSON Schema')),
+      args.join(' '),
+    ).toBe(true)
+  }
+  expect(JSON.stringify(requests)).not.toMatch(/output_config|cache_control|"tools"/)
+  expect(read(root, draft.replace('.md', '-fact-check.md'))).toContain('loaded-7b.gguf')
 })

@@ -80,7 +80,9 @@ test('decks from a report cite the items, credit their claims and pass their own
   const cited = slidesIn(source).filter((slide) => linesOf(slide).some(({ sources }) => sources[0].quote))
   expect(cited.length).toBeGreaterThan(2)
   for (const slide of cited) {
-    expect(slide.caption).toMatch(/^As claimed by /)
+    if (slide.type === 'comparison')
+      for (const { title } of slide.columns) expect(title).toMatch(/^MSFA-|^\p{Lu}\S+ \p{Lu}/u)
+    else expect(slide.caption).toMatch(/^As claimed by /)
     for (const { file, start, end, quote } of linesOf(slide).flatMap(({ sources }) => sources))
       expect(read(root, file).slice(start, end)).toBe(quote)
   }

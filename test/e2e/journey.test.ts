@@ -73,7 +73,7 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   const { claims } = (await runCli(['trace', 'decks/talk', '--json'], { cwd: root })).json()
   const bullet = claims.find(
     ({ field, steps }) =>
-      /^(?:bullets|title|quote)/.test(field) && steps.map(({ kind }) => kind).join() === 'memo,summary,passage',
+      /^(?:bullets|columns)/.test(field) && steps.map(({ kind }) => kind).join() === 'memo,summary,passage',
   )
   await button(new RegExp(`^Slide ${bullet.slide}:`)).click()
   const preview = page.getByRole('region', { name: 'Preview' })

@@ -10,6 +10,11 @@ describe('the offline checkers', () => {
     for (const { source } of PARAPHRASES) expect(debate(source, source)).toMatchObject({ label: 'clean', findings: [] })
   })
 
+  it('take no figure from a document’s number', () => {
+    const [finding] = material('PORT-2026-0083. In March, 38 nurses said so.', 'In March, 83 nurses said so.')
+    expect(finding.explanation).toBe('This says 83 where the source says 38.')
+  })
+
   it.each([
     ['The pier cost $1,200,000 to rebuild.', 'The pier cost 1.2 million dollars to rebuild.'],
     ['The pier cost $1,234,000 to rebuild.', 'The pier cost $1.2 million to rebuild.'],

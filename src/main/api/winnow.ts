@@ -9,9 +9,10 @@ import { Runs } from '../corpus/runs'
 import { CorpusIndexes } from '../corpus/search/indexes'
 import { Pool } from '../jobs/pool'
 import { isInside, resolveInside } from '../workspace/paths'
+import { outcomeOf } from '../workspace/problems'
 import { rememberWorkspace } from '../workspace/recent'
 import { configFolder, fileSecrets, findSecret, type SecretStore } from '../workspace/secrets'
-import { readSettings } from '../workspace/settings'
+import { readSettings, sweepWorkspace } from '../workspace/settings'
 import { type Watcher, watchWorkspace } from '../workspace/watcher'
 import type { ApiContext } from './context'
 import { dispatch } from './dispatch'
@@ -92,6 +93,8 @@ export function createWinnow({ mode, env = process.env, ...options }: WinnowOpti
       },
     }
     if (mode === 'app') void import('./sources/run-due').then(({ startScheduleTimer }) => startScheduleTimer(context))
+    // A workspace that is read-only or of a newer format is left as it is, and says so when it is first used.
+    if (mode === 'app') void outcomeOf(() => readSettings(root) && sweepWorkspace(root))
     // A run announces its own writes, stage by stage.
     const watcher: Watcher | null =
       mode === 'app' ? watchWorkspace(root, (scope) => runs.isWriting(scope) || emit({ type: 'changed', scope })) : null

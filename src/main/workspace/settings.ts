@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
 import { ProblemError } from '../../shared/problem'
@@ -49,6 +49,13 @@ export function prepareWorkspace(root: string): void {
   const stored = readStored(root)
   if (!existsSync(settingsPath(root))) writeSafely(settingsPath(root), toJson(stored))
   writeIfChanged(scratchPath(root, '.gitignore'), '*\n')
+  sweepWorkspace(root)
+}
+
+/** Clears what a killed process left half written. A corpus may be huge, and is swept by its own next run. */
+export function sweepWorkspace(root: string): void {
   sweepTemporaries(root, { deep: false })
-  sweepTemporaries(scratchPath(root), { deep: true })
+  const folders = ['memos', 'decks', 'knowledge/presentations', 'voice-samples', 'digests', 'template']
+  for (const folder of [scratchPath(root), ...folders.map((name) => join(root, name))])
+    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) sweepTemporaries(folder, { deep: true })
 }

@@ -78,6 +78,14 @@ function fromStatus(error: APIError, model: string, said: string): Failure {
   if (error.status === undefined || error.status >= 500 || error.status === 408 || error.status === 409) {
     return failure('retry', 'model.server', `The service failed (${outcome}: ${said}).`, 'Run again to retry it.')
   }
+  // llama.cpp says so when its context is smaller than Settings claims.
+  if (/context (?:size|length)/i.test(said))
+    return failure(
+      'fail',
+      'model.context',
+      `This is too long for the model (${said}).`,
+      'Give the model a larger context in its server, or put its true size in Settings.',
+    )
   return failure(
     'fail',
     'model.rejected',

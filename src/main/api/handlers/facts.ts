@@ -2,11 +2,12 @@ import { dirname } from 'node:path'
 import { type FactCheck, type FactCheckEstimate, factsRoutes } from '../../../shared/api/facts'
 import { CANCELLED, ProblemError } from '../../../shared/problem'
 import type { EngineName } from '../../../shared/settings'
+import type { Engine } from '../../agents/engine'
 import type { DraftTask } from '../../facts/draft/check-draft'
-import { openMeter } from '../../jobs/meter'
 import type { TaskOptions } from '../../jobs/pool'
 import { isInside, workspacePath } from '../../workspace/paths'
 import { type ApiContext, type Handler, handle } from '../context'
+import { metered } from '../metered'
 
 type Job = { engine?: EngineName; maxCost?: number; job?: string }
 type Request = Job & Pick<DraftTask, 'text' | 'draft' | 'sources' | 'corpus' | 'web' | 'force'>
@@ -14,34 +15,29 @@ type Request = Job & Pick<DraftTask, 'text' | 'draft' | 'sources' | 'corpus' | '
 const underWay = new Map<string, AbortController>()
 
 /** Runs work that may call a model: within the spending cap, with progress, and until it is cancelled. */
-async function metered<T>(
-  { job, maxCost }: Job,
+async function followed<T>(
+  { job, maxCost, engine }: Omit<Job, 'engine'> & { engine: Engine },
   context: ApiContext,
   work: (options: TaskOptions) => Promise<T>,
 ): Promise<T & { calls: number; cost: number }> {
   const cancel = new AbortController()
   const signal = AbortSignal.any([context.signal, cancel.signal])
-  const settings = context.settings()
-  let calls = 0
-  const { gate, close } = openMeter(context.root, 'facts', {
-    concurrency: settings.concurrency,
-    maxCost: maxCost ?? settings.maxCost,
-    signal,
-    onCall: () => void calls++,
-  })
+  const spent = { calls: 0, cost: 0 }
+  const onCall = ({ cost }: { cost: number }): void => {
+    spent.calls++
+    spent.cost += cost
+  }
+  const onProgress: TaskOptions['onProgress'] = ({ done, total, activity = '' }) =>
+    job && context.emit({ type: 'facts', progress: { job, done, total, activity, cost: spent.cost } })
   if (job) underWay.set(job, cancel)
   try {
-    const result = await work({
-      signal,
-      gate,
-      onProgress: ({ done, total, activity = '' }) =>
-        job && context.emit({ type: 'facts', progress: { job, done, total, activity, cost: gate.cost } }),
-    })
+    const result = await metered(context, { subject: 'facts', engine, maxCost, signal, onCall }, (limits) =>
+      work({ ...limits, onProgress }),
+    )
     if (signal.aborted) throw new ProblemError(CANCELLED)
-    return { ...result, calls, cost: gate.cost }
+    return { ...result, ...spent }
   } finally {
     if (job && underWay.get(job) === cancel) underWay.delete(job)
-    close()
   }
 }
 
@@ -68,8 +64,9 @@ function announce(file: string, { root, emit }: ApiContext): void {
 }
 
 async function check(request: Request, context: ApiContext): Promise<FactCheck> {
-  const result = await metered(request, context, async (options) =>
-    context.pool.run('checkDraft', await draftTask(request, context), options),
+  const task = await draftTask(request, context)
+  const result = await followed({ ...request, engine: task.engine }, context, (options) =>
+    context.pool.run('checkDraft', task, options),
   )
   if (result.report) announce(result.report, context)
   return result
@@ -85,15 +82,16 @@ export const handlers: Handler[] = [
   handle(factsRoutes.checkFile, ({ file, ...request }, context) => check({ ...request, draft: file }, context)),
   handle(factsRoutes.estimateFile, ({ file, ...request }, context) => estimate({ ...request, draft: file }, context)),
 
-  handle(factsRoutes.checkPairs, (request, context) =>
-    metered(request, context, async (options) =>
-      context.pool.run(
-        'checkPairs',
-        { root: context.root, file: context.reachable(request.file), engine: await context.engine(request.engine) },
-        options,
-      ),
-    ),
-  ),
+  handle(factsRoutes.checkPairs, async (request, context) => {
+    const task = {
+      root: context.root,
+      file: context.reachable(request.file),
+      engine: await context.engine(request.engine),
+    }
+    return followed({ ...request, engine: task.engine }, context, (options) =>
+      context.pool.run('checkPairs', task, options),
+    )
+  }),
   handle(factsRoutes.estimatePairs, async ({ file, engine }, context) =>
     context.pool.run('estimatePairs', {
       root: context.root,

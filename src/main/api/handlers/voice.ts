@@ -1,19 +1,18 @@
 import { voiceRoutes } from '../../../shared/api/voice'
 import type { Engine } from '../../agents/engine'
-import { openMeter } from '../../jobs/meter'
 import type { TaskInput, TaskName, TaskOutput } from '../../tasks'
 import { type ApiContext, type Handler, handle } from '../context'
+import { metered } from '../metered'
 
-/** Runs a task that may call a model: within the limits in Settings, and with every call logged. */
-async function runWith<N extends TaskName>(
-  { root, pool, quickPool, signal, settings }: ApiContext,
+/** The offline check of an open draft is what the window waits for. */
+function runWith<N extends TaskName>(
+  context: ApiContext,
   name: N,
   input: TaskInput<N> & { engine: Engine },
 ): Promise<TaskOutput<N>> {
-  if (input.engine.name === 'local') return (name === 'checkVoiceText' ? quickPool : pool).run(name, input, { signal })
-  const { concurrency, maxCost } = settings()
-  const { gate, close } = openMeter(root, 'voice', { concurrency, maxCost, signal })
-  return pool.run(name, input, { gate, signal }).finally(close)
+  const { engine } = input
+  const pool = engine.name === 'local' && name === 'checkVoiceText' ? context.quickPool : context.pool
+  return metered(context, { subject: 'voice', engine }, (limits) => pool.run(name, input, limits))
 }
 
 /** The watcher would tell the window too, but later, and not at all on a drive that cannot be watched. */

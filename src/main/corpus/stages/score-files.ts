@@ -1,4 +1,4 @@
-import { type Counts, type ItemDetail, type Overview, Stance, type StanceCounts } from '../../../shared/corpus'
+import { type Counts, ItemDetail, type Overview, Stance, type StanceCounts } from '../../../shared/corpus'
 import type { Problem } from '../../../shared/problem'
 import type { Settings } from '../../../shared/settings'
 import type { Range } from '../../../shared/span'
@@ -174,39 +174,11 @@ export function writeScores(input: Input, context: TaskContext): Scored {
   return { overview, warning, ...select(input, details) }
 }
 
+const FIELDS = ItemDetail.keyof().options
+
 /** The same line whether the survey was just made or came from the cache. */
-function inFixedOrder({
-  filename,
-  id,
-  status,
-  reason,
-  novelty,
-  substance,
-  group,
-  theme,
-  themes,
-  stance,
-  justification,
-  engine,
-  words,
-  copyOf,
-  added,
-}: ItemDetail): ItemDetail {
-  return {
-    filename,
-    id,
-    status,
-    reason,
-    novelty,
-    substance,
-    group,
-    theme,
-    themes,
-    stance,
-    justification,
-    engine,
-    words,
-    copyOf,
-    added,
-  }
+function inFixedOrder(detail: ItemDetail): object {
+  const line: Record<string, unknown> = {}
+  for (const field of FIELDS) line[field] = detail[field]
+  return line
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../shared/problem'
+import { type Problem, ProblemError } from '../../../shared/problem'
 import { DEFERRED } from '../../agents/claude/batch-box'
 import { BATCH_ITEMS, partCharacters } from '../../agents/claude/limits'
 import type { ClaudeEngine } from '../../agents/engine'
@@ -13,6 +13,17 @@ import type { Scored } from './score-files'
 import type { ScorePlan, ScoreUnit } from './score-plan'
 
 export type PendingScores = ScorePlan & { engine: ClaudeEngine; ledger: Ledger<Score>; batches: ScoreUnit[][] }
+
+/** With this many items failed and not one scored, it is the model that is at fault. */
+const HOPELESS = 5
+
+function hopeless({ cause, next }: Problem): ProblemError {
+  return new ProblemError({
+    code: 'engine.unusable',
+    cause: `The model scored none of the first ${HOPELESS} items, so the run was stopped. ${cause}`,
+    next,
+  })
+}
 
 function inBatches(units: ScoreUnit[], engine: ClaudeEngine): ScoreUnit[][] {
   const batches: ScoreUnit[][] = []
@@ -63,6 +74,8 @@ async function scoreWithModel(
     const rest = batch.filter(({ key }) => missing.includes(key))
     const giveUp = batch.length === 1 && (isLastTry || problem?.code !== 'model.incomplete')
     if (giveUp && problem) for (const { key } of rest) failed.set(key, problem)
+    if (giveUp && problem && failed.size >= HOPELESS && !units.some(({ key }) => ledger.get(key)))
+      throw hopeless(problem)
     done += giveUp ? batch.length : scores.length
     context.progress({ done, total: units.length, activity: 'Scoring' })
     if (giveUp) return

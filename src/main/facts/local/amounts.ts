@@ -114,7 +114,8 @@ export function amountsOf(text: string): Amount[] {
     ...worded.filter(({ type }) => type === 'plain'),
   ]
   for (const amount of candidates.sort((a, b) => a.start - b.start)) {
-    if (amount.start < (amounts.at(-1)?.end ?? 0)) continue
+    // The 0083 of a document's number backs no claim about 83.
+    if (amount.start < (amounts.at(-1)?.end ?? 0) || /^0\d\d+$/.test(amount.text)) continue
     const bound = BOUND.exec(text.slice(Math.max(0, amount.start - 20), amount.start))
     const side = (['about', 'under', 'over'] as const).find((name) => bound?.groups?.[name])
     if (bound && side && amount.type !== 'date' && amount.type !== 'year')

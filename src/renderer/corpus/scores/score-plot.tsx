@@ -54,8 +54,9 @@ export function ScorePlot({ filter, selected, onCell }: Props): ReactNode {
       </div>
       <div className="plot-foot">
         {SCORES.map((score) => (
-          <span key={score}>{score === 3 ? '3 · Substance →' : score}</span>
+          <span key={score}>{score}</span>
         ))}
+        <span className="plot-name">Substance →</span>
       </div>
     </figure>
   )

@@ -34,6 +34,7 @@ function credited(point: Point): Point {
     verbatim: isVerbatim(text, inItems) || said !== undefined,
     credit: name,
     weight: 3,
+    listed: false,
   }
 }
 
