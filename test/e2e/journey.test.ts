@@ -22,7 +22,11 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   await drop(page, SAMPLE_DOCKET)
   await button('Start reading').click()
   await button('Approve and go on').click()
-  await page.locator('.citation').first().click()
+  await page.locator('.citation').first().waitFor()
+  const summarised = (await page.locator('.citation').allTextContents()).find((name) =>
+    existsSync(join(root, 'corpus/docket/pipeline/02-summarized', `${name}.md`)),
+  )
+  await page.locator('.citation', { hasText: summarised }).first().click()
   await source.getByText('Checked summary').waitFor()
   await inspect(page, 'trace-report')
 
