@@ -69,6 +69,7 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   await page.getByLabel('Audience').fill('The board')
   await page.getByRole('radio', { name: /^Research Readout/ }).check()
   await page.getByLabel('Name').fill('Talk')
+  await page.getByLabel('How it is delivered').selectOption('pre-read')
   await button('Draft the deck').click()
   await button(/^Slide 2:/).waitFor()
   await drop(page, join(tempFolder({ 'Harbour.potx': makeTemplate({ dark: true }) }), 'Harbour.potx'))

@@ -2,7 +2,7 @@ import { contentStems, countWords } from '../../text/words'
 
 /** Starts by pointing at something said before, so it cannot stand alone. */
 const LEANS_BACK =
-  /^(?:that (?:paper|study)\b|(?:this|these|that|those|such|both|either|each|another|the (?:same|latter|former|above|other|first|second|third|results?|effects?))\b(?! (?:proposed |new )?(?:rule|proposal|regulation|paper|study|docket|bill|plan)\b)|(?:it|its|they|their|he|she|his|her|doing so|instead|otherwise|then|here|in (?:this|that|these|turn|other words)|(?:in|by) (?:\w+ )?contrast|as a result|consequently|conversely|consistent with|worse|nor|or|which|(?:for|to \w+) (?:this|these)|without (?:this|these|them|it))\b)/i
+  /^(?:that (?:paper|study)\b|(?:this|these|that|those|such|both|either|each|another|the (?:same|latter|former|above|other|first|second|third|results?|effects?))\b(?! (?:proposed |new )?(?:rule|proposal|regulation|paper|study|docket|bill|plan)\b)|(?:it|its|they|their|he|she|his|her|doing so|instead|otherwise|then|here|in (?:this|that|these|turn|other words)|(?:in|by) (?:\w+ )?contrast|(?:after|before|beyond) (?:this|that)(?=,)|as a result|consequently|conversely|consistent with|worse|nor|or|which|(?:for|to \w+) (?:this|these)|without (?:this|these|them|it))\b)/i
 /** The same after an opening clause, as in "By doing X, it would". */
 const LEANS_BACK_LATER =
   /^(?:by|while|if|when|with|in|although|as)\b[^,]{3,160}, (?:it|they|this|these) (?!rule|proposal|is (?:\w+ )?(?:to|that)\b)/i

@@ -24,6 +24,8 @@ const DENSITY: Record<DeliveryContext, { bullets: number; ideal: number; most: n
 }
 const MOST_EVENTS = 6
 const MOST_ITEMS = 6
+/** What is worth a slide even as a headline with nothing under it. */
+const STANDS_BARE: Topic['role'][] = ['ask', 'recommendation', 'risk', 'impact', 'problem', 'cause', 'rollback']
 
 type Body = Omit<DraftSlide, 'headline' | 'notes'>
 export type Wish = { kind?: Kind; bullets?: number; headline?: Claim }
@@ -121,7 +123,7 @@ export class Composer {
     if (
       isEmpty &&
       (onlyIfWorthIt ||
-        !(topic.role || topic.points.length === 1 || /\d/.test(headline.text)) ||
+        !(STANDS_BARE.includes(topic.role) || topic.points.length === 1 || /\d/.test(headline.text)) ||
         headline.spans === topic.headline?.spans ||
         headline.spans.length === 0) &&
       !wish.headline
@@ -233,12 +235,13 @@ export class Composer {
   }
 
   private quoteOf(topic: Topic, orOwn: boolean, isOverdue: boolean): Point | undefined {
-    const fits = (point: Point): boolean => !this.said.has(point) && wordCount(point.text) <= Math.min(45, this.words)
+    const fits = (point: Point): boolean =>
+      !this.said.has(point) && wordCount(`${point.text} ${point.credit ?? topic.origin}`) <= Math.min(45, this.words)
     if (!topic.reported) {
       // After a run of lists, the author's strongest sentence stands alone.
       const [own] = isOverdue
         ? ranked(topic, this.said, { ideal: 30, most: 30 }).filter(
-            ({ point }) => fits(point) && wordCount(point.text) >= 10,
+            ({ point, score }) => fits(point) && wordCount(point.text) >= 10 && score >= 1,
           )
         : []
       return (

@@ -35,5 +35,7 @@ export function twoVoices(topic: Topic, said: Said, words: number): Point[] {
 
 export function oneVoice(topic: Topic, said: Said, words: number): Point | undefined {
   const most = Math.min(LONGEST_QUOTATION, words)
-  return candidates(topic, said, most).find(({ point }) => point.verbatim && wordCount(point.text) <= most)?.point
+  return candidates(topic, said, most).find(
+    ({ point }) => point.verbatim && wordCount(`${point.text} ${point.credit}`) <= most,
+  )?.point
 }

@@ -3,7 +3,7 @@ import { capitalised } from '../../../../shared/wording'
 import { itemNameOf } from '../../../corpus/files/items'
 import { quoted } from '../../../text/frames'
 import { oneLine } from '../../../text/sentences'
-import type { Material, Point, Topic } from './model'
+import { type Material, newTopic, type Point, type Topic } from './model'
 
 // A memo that began as a report still has the report's forms, whose sentences make no sense away from their heading.
 
@@ -68,6 +68,35 @@ function asMinority(topic: Topic): Topic {
   }
 }
 
+function chartOf(topics: Topic[]): Topic[] {
+  const counted = topics
+    .flatMap(({ name, points }) =>
+      points.flatMap(({ text, spans }) => {
+        const { count = '', genre } = REACH.exec(text)?.groups ?? {}
+        return genre ? [{ name, spans, genre, count, size: Number(count.replace(/\D/g, '')) }] : []
+      }),
+    )
+    .sort((a, b) => b.size - a.size)
+  const [first] = counted
+  if (!first || counted.length < 3) return []
+  const rows = [['Theme', capitalised(`${first.genre}s`)], ...counted.map(({ name, size }) => [name, String(size)])]
+  const lead = first.size === counted[1]?.size ? 'is among the most raised' : 'is raised most'
+  return [
+    newTopic('Themes', '', null, {
+      headline: { text: `${quoted(first.name)} ${lead}, in ${first.count}`, spans: first.spans },
+      exhibits: [
+        {
+          kind: 'table',
+          rows,
+          spans: counted.flatMap(({ spans }) => spans),
+          caption: `Every copy is counted, and one ${first.genre} may raise several themes.`,
+        },
+      ],
+      spoken: `The chart counts the ${first.genre}s that raise each theme. ${quoted(first.name)} has ${first.count}.`,
+    }),
+  ]
+}
+
 export function minorityHeadline({ text, spans }: Claim): Claim {
   const size = text.replace(/\.$/, '').replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())
   return { text: `A minority differs: ${size}`, spans }
@@ -81,6 +110,11 @@ export function withReportForms(material: Material): Material {
   const question = material.topics[0]?.points.find(({ text }) => text.endsWith('?'))
   const isKept = (point: Point): boolean => point !== framing && point !== question && !BOOKKEEPING.test(point.text)
   const topics = material.topics.map((topic) => asMinority(asTheme({ ...topic, points: topic.points.filter(isKept) })))
+  topics.splice(
+    topics.findIndex(({ reach }) => reach),
+    0,
+    ...chartOf(material.topics),
+  )
   const spans = framing?.spans ?? []
   return {
     ...material,
