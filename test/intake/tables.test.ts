@@ -280,6 +280,7 @@ test('a broken line is named and the rest are read; a broken table is refused', 
   expect(warnings[0].cause).toMatch(/left out: 4\./)
   await expect(readAs('t.csv', 'id,text\n1,"never closed')).rejects.toThrow(/row 2/)
   await expect(readAs('t.json', '[\n{"id": 1,}\n]')).rejects.toThrow(/line 2/)
+  await expect(readAs('t.json', '[\n{"id": 1},\n]')).rejects.toThrow(/line 3/)
   await expect(readAs('t.csv', 'id,text\n')).rejects.toThrow(/no rows/)
   await expect(readAs('t.jsonl', '{"text":"a"}\n'.repeat(1_000_001))).rejects.toThrow(/limit of 1,000,000 rows/)
 })

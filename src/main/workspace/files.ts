@@ -4,6 +4,7 @@ import { threadId } from 'node:worker_threads'
 import type { z } from 'zod'
 import { ProblemError } from '../../shared/problem'
 import { decodeText } from '../text/decode'
+import { onFirstUse } from '../text/lazy'
 import { describeIssues, errorCode, toProblem } from './problems'
 
 const TEMPORARY = /^\.winnow-(\d+)-[\d-]+\.tmp$/
@@ -74,11 +75,28 @@ export function readText(path: string): string | null {
   })
 }
 
+const jsonc = onFirstUse<typeof import('jsonc-parser')>('jsonc-parser')
+
+/** For an unexpected token, the built-in parser does not say where. */
+function firstFault(text: string): number | undefined {
+  let found: number | undefined
+  const onError = (_error: unknown, offset: number): never => {
+    found = offset
+    throw new SyntaxError('the rest need not be read')
+  }
+  try {
+    jsonc().visit(text, { onError }, { disallowComments: true })
+  } catch {
+    // Nesting too deep for this reader ends here too, with no place found.
+  }
+  return found
+}
+
 export function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const position = /position (\d+)/.exec(String(error))?.[1]
+    const position = /position (\d+)/.exec(String(error))?.[1] ?? firstFault(text)
     const line = position === undefined ? '' : ` on line ${text.slice(0, Number(position)).split('\n').length}`
     const detail =
       error instanceof Error ? error.message.replace(/(?: in JSON)? at position.*/s, '').replace(/\s+/g, ' ') : ''
