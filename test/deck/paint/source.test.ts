@@ -170,3 +170,8 @@ test('Mermaid: shapes, chains, both kinds of label, groups and colours', () => {
   ])
   expect(readMermaid('sequenceDiagram\nA->>B: hi')).toBeNull()
 })
+
+test('Mermaid: a group that is opened again, even inside itself, is one group', () => {
+  const chart = readMermaid('flowchart LR\nsubgraph S\nA --> B\nsubgraph S\nC\nend\nend')
+  expect(chart?.groups).toEqual([{ id: 'S', label: 'S', group: undefined }])
+})

@@ -122,7 +122,7 @@ class Reader {
             ? 'unseen'
             : 'plain'
       for (const from of sources)
-        for (const to of targets)
+        for (const to of this.chart.edges.length > MOST.edges ? [] : targets)
           this.chart.edges.push({
             from,
             to,
@@ -146,7 +146,9 @@ class Reader {
     if (word === 'end') this.open.pop()
     else if (word === 'subgraph') {
       const [, id = tail.trim(), label = id] = /^\s*(\S+?)\s*\[(.*)\]\s*$/.exec(tail) ?? []
-      this.chart.groups.push({ id, label: labelOf(label), group: this.open.at(-1) })
+      // A name that is used again opens the same group, which could otherwise come to lie inside itself.
+      if (!this.chart.groups.some((group) => group.id === id))
+        this.chart.groups.push({ id, label: labelOf(label), group: this.open.at(-1) })
       this.open.push(id)
     } else
       for (const name of names.split(',')) {
@@ -211,7 +213,11 @@ export function readMermaid(source: string): Flowchart | null {
         `Line ${at + 1} of the mermaid diagram cannot be read: ${line.trim().slice(0, 80)}`,
         'Write steps as A[First] --> B[Second], and put labels with brackets in double quotes.',
       )
-    if (reader.chart.nodes.size > MOST.nodes || reader.chart.edges.length > MOST.edges)
+    if (
+      reader.chart.nodes.size > MOST.nodes ||
+      reader.chart.groups.length > MOST.nodes ||
+      reader.chart.edges.length > MOST.edges
+    )
       throw refuse(
         `The mermaid diagram has over ${MOST.nodes} boxes or ${MOST.edges} links, more than a slide can show.`,
         'Split it over several slides.',
