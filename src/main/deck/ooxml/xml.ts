@@ -48,7 +48,11 @@ export function descendants(node: Maybe, name: string): XmlNode[] {
   return children(node).flatMap((each) => (each.localName === name ? each : descendants(each, name)))
 }
 
-export const attribute = (node: Maybe, name: string): string | undefined => node?.getAttribute(name) ?? undefined
+export function attribute(node: Maybe, name: string): string | undefined {
+  const value = node?.getAttribute(name) ?? undefined
+  // Values are looked up in plain objects, all of which have a "constructor". With a space it reads the same and finds nothing.
+  return value !== undefined && value in Object.prototype ? `${value} ` : value
+}
 
 /** The id of a link to another part, such as `r:id` or `r:embed`. */
 export function linkId(node: Maybe, name = 'id'): string | undefined {
