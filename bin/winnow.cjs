@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Loads nothing native: better-sqlite3 crashes on a Node without N-API 10, so an older Node hands over to a pinned one.
-const { spawn } = require('node:child_process')
+const { spawn, spawnSync } = require('node:child_process')
 const { constants } = require('node:os')
 const path = require('node:path')
 const { pathToFileURL } = require('node:url')
@@ -19,6 +19,24 @@ function pinnedNode() {
     process.exit(1)
   }
 }
+
+// `npm start` runs us through a shell, which passes no signal on, so we watch for the end of either.
+function endWithNpm() {
+  const { stdout } = spawnSync('ps', ['-o', 'ppid=,comm=', '-p', String(process.ppid)], { encoding: 'utf8' })
+  const npm = /^\s*(\d+) \S*sh\s*$/.exec(stdout ?? '')?.[1]
+  const starters = [process.ppid, ...(npm ? [Number(npm)] : [])]
+  const timer = setInterval(() => {
+    try {
+      for (const pid of starters) process.kill(pid, 0)
+    } catch {
+      clearInterval(timer)
+      process.kill(process.pid, 'SIGTERM')
+    }
+  }, 300).unref()
+}
+
+if (process.env.npm_package_name === 'winnow' && /^(?:start|demo)$/.test(process.env.npm_lifecycle_event ?? ''))
+  endWithNpm()
 
 if (Number(process.versions.napi) >= 10) {
   import(pathToFileURL(cli).href)

@@ -17,10 +17,12 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   await page.getByRole('heading', { name: 'Bottom ten' }).waitFor()
   await inspect(page, 'calibrate')
   await page.getByLabel('What do you want to find out?').pressSequentially('Should the night ferry be cut?')
+  await page.getByLabel('Figures').selectOption('high')
   await button('Save and score again').click()
   await expect
     .poll(() => read(root, 'corpus/docket/pipeline/01-scored/overview.json'))
     .toContain('Should the night ferry be cut?')
+  expect(read(root, 'corpus/docket/rubric.md')).toContain('- Figures: high\n')
   await button('Approve and go on').click()
 
   const citation = page.locator('.citation').first()

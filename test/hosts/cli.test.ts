@@ -118,3 +118,16 @@ test('killing the launcher ends the engine, on a Node that has to hand over too'
   await ended
   await expect(fetch(url)).rejects.toThrow()
 })
+
+test.for(['SIGTERM', 'SIGKILL'])('%s to npm start ends the engine', async (signal) => {
+  const { child, output, ended } = startCli(['start', '--', '--workspace', tempFolder()], {
+    command: ['npm'],
+    cwd: PROJECT,
+  })
+  await expect.poll(() => output.stdout).toMatch(/^http.*\n/m)
+  const [url] = /^http.*/m.exec(output.stdout)
+  expect((await fetch(url)).ok).toBe(true)
+  child.kill(signal)
+  await ended
+  await expect(fetch(url)).rejects.toThrow()
+})

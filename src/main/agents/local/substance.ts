@@ -1,4 +1,5 @@
-import { EVIDENCE_KINDS, type EvidenceKind, type Rubric } from '../../corpus/files/rubric'
+import { EVIDENCE_KINDS, type EvidenceKind } from '../../../shared/rubric-edits'
+import type { Rubric } from '../../corpus/files/rubric'
 import type { Document } from '../../corpus/survey/documents'
 
 // The value of reasoning and the weights of manner are rounded from a regression on the tuning half of five labelled sets

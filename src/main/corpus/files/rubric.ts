@@ -1,13 +1,11 @@
 import { existsSync } from 'node:fs'
 import { ProblemError } from '../../../shared/problem'
+import { EVIDENCE_KINDS, type EvidenceKind } from '../../../shared/rubric-edits'
 import { listItemsOf, sectionsOf } from '../../text/markdown'
 import { oneLine } from '../../text/sentences'
 import { readText, writeSafely } from '../../workspace/files'
 import { readResource } from '../../workspace/install'
 import type { CorpusPaths } from '../../workspace/paths'
-
-export const EVIDENCE_KINDS = ['figures', 'sources', 'reasoning', 'experience', 'proposals'] as const
-export type EvidenceKind = (typeof EVIDENCE_KINDS)[number]
 
 export type Rubric = {
   /** The whole of it, less the hints in comments: what a model reads. */

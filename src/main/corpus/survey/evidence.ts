@@ -1,5 +1,5 @@
+import type { EvidenceKind } from '../../../shared/rubric-edits'
 import { type Figure, figuresOf } from '../../text/numbers'
-import type { EvidenceKind } from '../files/rubric'
 import { cue, DIGIT_CUE } from './cues'
 import type { ReadSentence } from './documents'
 
@@ -10,6 +10,7 @@ const LEGAL =
   /\b\d+\s?(?:U\.?S\.?C\.?|C\.?F\.?R\.?|FR)\s?§*\s?(?:[Pp]art )?\d[\d.]*\d(?:\(\w\))*|\b(?:[A-Z][a-z]+ ){1,5}(?:Act|Amendment)\b(?: of \d{4})?|\b[A-Z][a-z]+ v\. [A-Z][a-z]+|\b(?:Executive Order|Section|Title|Article) [\dIVX]+\b/g
 const CITED =
   /\b(?:according to|reported by|published (?:in|by)|data from|(?:study|survey|report|audit|analysis) (?:by|from)) (?:the |an? )?(?:\d{4} )?((?:[A-Z][\w&.]*\w(?: of| for)? ?){1,6})|\b([A-Z][a-z]+(?: et al\.)? \(\d{4}\))/g
+const MONTH = /^(?:January|February|March|April|May|June|July|August|September|October|November|December)$/
 const STUDY =
   /\b(?:stud(?:y|ies)|surveys?|surveyed|audits?|experiments?|trials?|datasets?|census|administrative data|panel|randomi[sz]ed|statistics|research (?:shows|has|finds))\b|https?:\/\/[\w.-]+/gi
 const REASONING =
@@ -47,7 +48,9 @@ function quantityPhrase(sentence: string, { text, unit, end }: Figure): string {
 }
 
 export function sourcesOf(text: string): string[] {
-  const cited = [...text.matchAll(CITED)].map((match) => (match[1] ?? match[2] ?? '').replace(/(?: of| for)? ?$/, ''))
+  const cited = [...text.matchAll(CITED)]
+    .map((match) => (match[1] ?? match[2] ?? '').replace(/(?: of| for)? ?$/, ''))
+    .filter((name) => !MONTH.test(name))
   return [
     ...(text.match(LEGAL) ?? [])
       .map((name) => name.replace(/^(?:The|Under|In|This) /, ''))

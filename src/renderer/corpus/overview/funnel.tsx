@@ -29,7 +29,7 @@ export function Funnel({ status, run }: Pick<TabProps, 'status' | 'run'>): React
       label: 'Distinct',
       count: counts?.distinct ?? 0,
       note: counts?.formLetters
-        ? `${formatCount(counts.formLetterItems)} are copies of ${counted(counts.formLetters, 'letter')}`
+        ? `${formatCount(counts.formLetterItems)} are copies of ${counted(counts.formLetters, 'text')}`
         : '',
     },
     { stage: 'summarize', label: 'Summarised', count: live?.stage === 'summarize' ? live.done : status.summarized },
