@@ -140,11 +140,11 @@ export function toJsonLines(values: unknown[]): string {
   return values.map((value) => `${JSON.stringify(value)}\n`).join('')
 }
 
-/** A line that a crash cut short is passed over. */
-export function readJsonLines<S extends z.ZodType>(path: string, schema: S): z.output<S>[] {
+/** A line that a crash cut short is passed over, and so is one without the text in `holding`, which saves parsing it. */
+export function readJsonLines<S extends z.ZodType>(path: string, schema: S, holding = ''): z.output<S>[] {
   return (readBytes(path)?.toString('utf8') ?? '').split('\n').flatMap((line) => {
     try {
-      return line === '' ? [] : [schema.parse(JSON.parse(line))]
+      return line === '' || !line.includes(holding) ? [] : [schema.parse(JSON.parse(line))]
     } catch {
       return []
     }

@@ -8,6 +8,13 @@ export function readDetails(paths: CorpusPaths): ItemDetail[] {
   return readJsonLines(paths.details, ItemDetail)
 }
 
+/** The scored items with that stance or main theme, best first. */
+export function rankedWith(paths: CorpusPaths, field: 'stance' | 'theme', value: string): ItemDetail[] {
+  return ranked(
+    readJsonLines(paths.details, ItemDetail, JSON.stringify(value)).filter((detail) => detail[field] === value),
+  )
+}
+
 export function readOverview(paths: CorpusPaths): Overview | null {
   return readDerivedJson(paths.overview, Overview)
 }

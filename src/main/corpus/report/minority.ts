@@ -6,7 +6,7 @@ import { merit, standalone } from '../../agents/local/synthesize'
 import type { Evidence } from '../../agents/roles'
 import { quoted } from '../../text/frames'
 import { type CorpusRef, corpusPaths } from '../../workspace/paths'
-import { ranked, readDetails } from '../files/scores'
+import { rankedWith } from '../files/scores'
 import { DocumentReader } from '../survey/documents'
 import { parseQuestion } from '../survey/stance/question'
 import { countedFrom } from './counted'
@@ -60,7 +60,7 @@ function dissent(input: Input): Statement[] {
   )
     return []
   const side = stances.for < stances.against ? 'for' : 'against'
-  const dissenters = ranked(readDetails(corpusPaths(corpus)).filter(({ stance, copyOf }) => stance === side && !copyOf))
+  const dissenters = rankedWith(corpusPaths(corpus), 'stance', side).filter(({ copyOf }) => !copyOf)
   const checked = dissenters.flatMap(({ filename }) => evidence.find((each) => each.filename === filename) ?? [])[0]
   const unsummarised = dissenters.filter(({ filename }) => !summarised.includes(filename))
   const lead = `${counted(stances[side], genre)} ${takingSide(side, stances[side], overview.isYesNo)}.`

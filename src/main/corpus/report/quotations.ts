@@ -9,7 +9,7 @@ import { spanAt } from '../../text/spans'
 import { contentStems, coverage } from '../../text/words'
 import { type CorpusRef, corpusPaths } from '../../workspace/paths'
 import { readManifest, readSource, spanFile } from '../files/items'
-import { ranked, readDetails } from '../files/scores'
+import { rankedWith } from '../files/scores'
 import { type ProseSentence, proseOf } from '../survey/prose'
 
 // Items that scored too low for a summary are quoted word for word, so that nothing unchecked gets into the report.
@@ -30,6 +30,7 @@ function withSequel(sentence: ProseSentence, next: ProseSentence | undefined): P
 
 /** The best passage of each of the first few items, best first. */
 export function bestQuotations(corpus: CorpusRef, details: ItemDetail[], judge: Judge): Quotation[] {
+  if (details.length === 0) return []
   const paths = corpusPaths(corpus)
   const { items } = readManifest(paths)
   const byWorth = (a: Quotation, b: Quotation): number => b.worth - a.worth
@@ -62,20 +63,16 @@ type Input = { corpus: CorpusRef; genre: Overview['genre']; themes: Theme[]; sum
 
 /** For themes that many raise and no checked summary takes up: what their best items say, by theme. */
 export function quoteThemes({ corpus, genre, themes, summarised }: Input): { name: string; points: Statement[] }[] {
-  // An item with a summary is held or left out, or it would have spoken for its theme already.
-  const details = ranked(readDetails(corpusPaths(corpus))).filter(
-    ({ filename, copyOf }) => !copyOf && !summarised.includes(filename),
-  )
   return themes.flatMap(({ name }) => {
+    // An item with a summary is held or left out, or it would have spoken for its theme already.
+    const details = rankedWith(corpusPaths(corpus), 'theme', name).filter(
+      ({ filename, copyOf }) => !copyOf && !summarised.includes(filename),
+    )
     const named = new Set(contentStems(name))
-    const [best, next] = bestQuotations(
-      corpus,
-      details.filter(({ theme }) => theme === name),
-      () => (sentence) => {
-        const share = coverage(named, new Set(contentStems(sentence)))
-        return share === 0 || leansBack(sentence) ? null : 2 * share + Number(ARGUES.test(sentence))
-      },
-    ).filter(({ worth }) => worth > 1)
+    const [best, next] = bestQuotations(corpus, details, () => (sentence) => {
+      const share = coverage(named, new Set(contentStems(sentence)))
+      return share === 0 || leansBack(sentence) ? null : 2 * share + Number(ARGUES.test(sentence))
+    }).filter(({ worth }) => worth > 1)
     if (!best) return []
     const stemsOf = ({ span }: Quotation): Set<string> => new Set(contentStems(span.quote))
     const second = next && coverage(stemsOf(next), stemsOf(best)) < 0.45 ? [asStatement(next, 'Another')] : []

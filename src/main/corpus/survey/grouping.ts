@@ -4,6 +4,7 @@ import { DocumentReader } from './documents'
 import { findFormLetters } from './form-letters'
 import { genreOf } from './genre'
 import { shinglesOf } from './shingles'
+import type { Leaning } from './stance/leaning'
 import { stancesOf } from './stance/stances'
 import { statusOf } from './status'
 
@@ -30,12 +31,11 @@ function readEntry(item: ManifestItem, text: string): Entry {
 
 function markFormLetters(entries: Entry[]): void {
   const reader = new DocumentReader('comment', null)
-  const disagree = (...texts: string[]): boolean => {
-    const [copy, letter] = stancesOf(
-      texts.map((text) => reader.read({ text }).leaning),
-      null,
-      true,
-    )
+  const letters = new Map<string, Leaning>()
+  const disagree = (text: string, template: string): boolean => {
+    const ofLetter = letters.get(template) ?? reader.read({ text: template }).leaning
+    letters.set(template, ofLetter)
+    const [copy, letter] = stancesOf([reader.read({ text }).leaning, ofLetter], null, true)
     return copy !== letter && copy !== 'unclear' && letter !== 'unclear'
   }
   for (const { members, added } of findFormLetters(entries, disagree)) {
