@@ -77,6 +77,8 @@ export class Pool {
       maxThreads: this.size,
       // A thread that waits on a model can hold many tasks. The gate, not the pool, limits calls in flight.
       concurrentTasksPerWorker: 256,
+      // A smaller nursery than V8 would choose holds the peak down, and is no slower.
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
       useAtomics: false,
       execArgv: [],
     })
