@@ -37,10 +37,12 @@ function useFollowRun(corpus: string, tab: string, run: RunState | undefined): v
 }
 
 export function CorpusScreen({ path: [corpus = '', tab = 'overview', ...path] }: { path: string[] }): ReactNode {
-  const { data: status, problem } = useQuery(corpusRoutes.status, { corpus }, `corpus/${corpus}`, 'winnow.json')
+  const { data: status, problem, isSlow } = useQuery(corpusRoutes.status, { corpus }, `corpus/${corpus}`, 'winnow.json')
   const run = useRuns().get(corpus)
   const Tab = TABS.find(([id]) => id === tab)?.[2] ?? Overview
   useFollowRun(corpus, tab, run)
+  // A large corpus takes seconds to say that its run has ended, and would go on asking for approval until then.
+  const isBehind = isSlow && run?.status === 'done'
   return (
     <>
       <header className="screen-head">
@@ -57,7 +59,7 @@ export function CorpusScreen({ path: [corpus = '', tab = 'overview', ...path] }:
         </nav>
       </header>
       <ProblemNotice problem={problem} />
-      <RunBar corpus={corpus} status={status} run={run} tab={tab} />
+      <RunBar corpus={corpus} status={isBehind ? undefined : status} run={run} tab={tab} />
       {status && <Tab corpus={corpus} status={status} run={run} path={path} />}
     </>
   )

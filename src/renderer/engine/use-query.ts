@@ -3,8 +3,10 @@ import type { InputOf, OutputOf, Route } from '../../shared/api/route'
 import type { Problem } from '../../shared/problem'
 import { call, onEvent, problemOf } from './port'
 
-/** `data` stays at the last good answer while a new one loads or fails. */
-export type Query<T> = { data: T | undefined; problem: Problem | null }
+/** `data` stays at the last good answer while a new one loads or fails. `isSlow` is set while a wait is long enough to notice. */
+export type Query<T> = { data: T | undefined; problem: Problem | null; isSlow?: boolean }
+
+const SLOW_MS = 400
 
 /** Counts the changes under any of these paths of the workspace, such as `corpus/ferry` or `decks`. */
 export function useChanges(...scopes: string[]): number {
@@ -29,12 +31,16 @@ export function useQuery<R extends Route>(route: R, input: InputOf<R> | null, ..
     const [current] = JSON.parse(asked)
     if (current === null) return setQuery({ data: undefined, problem: null })
     let isLatest = true
-    call(route, current).then(
-      (data) => isLatest && setQuery({ data, problem: null }),
-      (error) => isLatest && setQuery(({ data }) => ({ data, problem: problemOf(error) })),
-    )
+    const slow = setTimeout(() => setQuery((last) => ({ ...last, isSlow: true })), SLOW_MS)
+    call(route, current)
+      .finally(() => clearTimeout(slow))
+      .then(
+        (data) => isLatest && setQuery({ data, problem: null }),
+        (error) => isLatest && setQuery(({ data }) => ({ data, problem: problemOf(error) })),
+      )
     return () => {
       isLatest = false
+      clearTimeout(slow)
     }
   }, [route, asked])
   return query

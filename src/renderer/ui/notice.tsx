@@ -1,4 +1,4 @@
-import { CircleAlert, Info, type LucideIcon, TriangleAlert } from 'lucide-react'
+import { CircleAlert, Info, LoaderCircle, type LucideIcon, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Problem } from '../../shared/problem'
 
@@ -45,6 +45,15 @@ export function ProblemNotice({
         <strong>{problem.cause}</strong> {problem.next}
       </Notice>
     )
+  )
+}
+
+export function Waiting({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <span className="row hint">
+      <LoaderCircle aria-hidden className="spin" />
+      {children}
+    </span>
   )
 }
 

@@ -5,7 +5,7 @@ import { describeEstimate } from '../../../shared/run'
 import { startRun } from '../../engine/runs'
 import { useQuery } from '../../engine/use-query'
 import { Button } from '../../ui/button'
-import { Empty, ProblemNotice } from '../../ui/notice'
+import { Empty, ProblemNotice, Waiting } from '../../ui/notice'
 import { goTo, hrefOf } from '../../ui/place'
 import { Scroll } from '../../ui/source-pane'
 import type { TabProps } from '../corpus-screen'
@@ -40,7 +40,7 @@ function Ten({ corpus, title, rows }: { corpus: string; title: string; rows: Ext
 }
 
 export function Calibration({ corpus, status, run }: TabProps): ReactNode {
-  const { data, problem } = useQuery(scoreRoutes.extremes, { corpus }, `corpus/${corpus}`)
+  const { data, problem, isSlow } = useQuery(scoreRoutes.extremes, { corpus }, `corpus/${corpus}`)
   const estimate = run?.status === 'awaiting-approval' ? run.estimate : null
   const isRunning = run?.status === 'running'
   async function approve(): Promise<void> {
@@ -79,6 +79,7 @@ export function Calibration({ corpus, status, run }: TabProps): ReactNode {
         <Scroll label="Top and bottom items">
           <ProblemNotice problem={problem} />
           <div className="calibration">
+            {isSlow && !data && <Waiting>Finding the best and the weakest items.</Waiting>}
             <Ten corpus={corpus} title="Top" rows={data?.top ?? []} />
             <Ten corpus={corpus} title="Bottom" rows={data?.bottom ?? []} />
           </div>

@@ -5,7 +5,7 @@ import { type Row, type RowFilter, type RowSort, scoreRoutes } from '../../../sh
 import { counted } from '../../../shared/wording'
 import { useQuery } from '../../engine/use-query'
 import { stepKeys, useKeys } from '../../ui/keys'
-import { Empty, ProblemNotice } from '../../ui/notice'
+import { Empty, ProblemNotice, Waiting } from '../../ui/notice'
 import { Score } from '../score'
 import { STATUS_NAMES } from './names'
 
@@ -51,7 +51,7 @@ function Cells({ row, onSelect }: { row: Row; onSelect(): void }): ReactNode {
 export function ScoreTable({ filter, selected, onSelect }: Props): ReactNode {
   const [sort, setSort] = useState<RowSort>({ by: 'rank', reversed: false })
   const [offset, setOffset] = useState(0)
-  const { data, problem } = useQuery(
+  const { data, problem, isSlow } = useQuery(
     scoreRoutes.rows,
     { ...filter, sort, offset, limit: 3 * STEP },
     `corpus/${filter.corpus}`,
@@ -85,7 +85,7 @@ export function ScoreTable({ filter, selected, onSelect }: Props): ReactNode {
   return (
     <>
       <ProblemNotice problem={problem} />
-      <div ref={scroller} className="score-table">
+      <div ref={scroller} className="score-table" aria-busy={isSlow}>
         <table aria-label="Scores" aria-rowcount={(data?.total ?? 0) + 1}>
           <thead>
             <tr>
@@ -137,7 +137,13 @@ export function ScoreTable({ filter, selected, onSelect }: Props): ReactNode {
         )}
       </div>
       <p className="table-foot hint" role="status">
-        {data && `${counted(data.total, 'row')}${filter.group ? '' : '. A form letter has one row'}. J and K move.`}
+        {isSlow ? (
+          <Waiting>
+            {filter.search ? 'Searching. The first search of a large corpus takes longer.' : 'Reading the scores.'}
+          </Waiting>
+        ) : (
+          data && `${counted(data.total, 'row')}${filter.group ? '' : '. A form letter has one row'}. J and K move.`
+        )}
       </p>
     </>
   )
