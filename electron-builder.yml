@@ -7,9 +7,8 @@ files:
   - out/**
   - out/.source-hash
   - resources/**
-  # Electron brings its own Node, and SQLite comes prebuilt.
-  - "!node_modules/node-{linux,darwin,win,bin-darwin}-*/**"
   - "!node_modules/.cache/**"
+  # SQLite comes prebuilt.
   - "!node_modules/better-sqlite3/{deps,src}/**"
 # Worker threads, OCR data and fonts are read as plain files, and the native modules use N-API.
 asar: false

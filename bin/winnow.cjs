@@ -1,24 +1,12 @@
 #!/usr/bin/env node
-// Loads nothing native: better-sqlite3 crashes on a Node without N-API 10, so an older Node hands over to a pinned one.
+// Loads nothing native, so that a Node too old for the SQLite module can hand over to a newer one.
 const { spawn, spawnSync } = require('node:child_process')
 const { constants } = require('node:os')
 const path = require('node:path')
 const { pathToFileURL } = require('node:url')
+const { suitableNode } = require('./node-runtime.cjs')
 
 const cli = path.join(__dirname, '..', 'out', 'main', 'cli.js')
-
-function pinnedNode() {
-  const system = `${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`
-  try {
-    const manifest = require.resolve(`${system === 'darwin-arm64' ? 'node-bin' : 'node'}-${system}/package.json`)
-    return path.join(path.dirname(manifest), require(manifest).bin.node)
-  } catch {
-    console.error(
-      `Winnow needs Node 22.14 or newer on ${system}, and this is ${process.version}. Install a newer Node.`,
-    )
-    process.exit(1)
-  }
-}
 
 // `npm start` runs us through a shell, which passes no signal on, so we watch for the end of either.
 function endWithNpm() {
@@ -38,11 +26,12 @@ function endWithNpm() {
 if (process.env.npm_package_name === 'winnow' && /^(?:start|demo)$/.test(process.env.npm_lifecycle_event ?? ''))
   endWithNpm()
 
-if (Number(process.versions.napi) >= 10) {
+const node = suitableNode()
+if (node === process.execPath) {
   import(pathToFileURL(cli).href)
 } else {
   // The channel closes however this process dies, even by SIGKILL, and the engine ends when it does.
-  const child = spawn(pinnedNode(), [cli, ...process.argv.slice(2)], {
+  const child = spawn(node, [cli, ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, WINNOW_LAUNCHER: '1' },
   })

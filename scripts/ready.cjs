@@ -1,8 +1,10 @@
-// Installs and builds whatever is missing or out of date. It runs on the machine's own Node, before any install.
+// Installs and builds whatever is missing or out of date, then runs the tool or script that is named, if any, on a Node
+// that is new enough. It runs on the machine's own Node, before any install.
 const { spawnSync } = require('node:child_process')
 const { createHash } = require('node:crypto')
 const fs = require('node:fs')
 const path = require('node:path')
+const { suitableNode } = require('../bin/node-runtime.cjs')
 
 const root = path.join(__dirname, '..')
 const at = (...parts) => path.join(root, ...parts)
@@ -12,11 +14,16 @@ function run(command, args) {
   const { status } = spawnSync(command, args, {
     cwd: root,
     stdio: ['ignore', 2, 2],
-    shell: process.platform === 'win32',
+    shell: process.platform === 'win32' && command === 'npm',
   })
   if (status === 0) return
   console.error(`"${command} ${args.join(' ')}" failed. Mend what it reports above, then try again.`)
   process.exit(1)
+}
+
+function scriptOf(tool) {
+  if (tool.includes('/')) return at(tool)
+  return at('node_modules', tool, require(at('node_modules', tool, 'package.json')).bin[tool])
 }
 
 function isInstalled() {
@@ -41,9 +48,14 @@ if (!isInstalled()) {
   run('npm', ['ci', '--global=false', '--ignore-scripts', '--include=dev', '--loglevel=error'])
 }
 
+const [tool, ...args] = process.argv.slice(2)
+const isForced = tool === '--build'
+const node = suitableNode()
 const stamp = at('out', '.source-hash')
 const hash = sourceHash()
-if (process.argv.includes('--build') || !fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== hash) {
-  run('npm', ['exec', '--global=false', '--no', '--', 'electron-vite', 'build', '--logLevel', 'warn'])
+if (isForced || !fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== hash) {
+  run(node, [scriptOf('electron-vite'), 'build', '--logLevel', 'warn'])
   fs.writeFileSync(stamp, hash)
 }
+
+if (tool && !isForced) process.exit(spawnSync(node, [scriptOf(tool), ...args], { stdio: 'inherit' }).status ?? 1)

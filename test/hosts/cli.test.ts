@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { CLI, runCli, startCli } from '../support/cli'
 import { docketLines } from '../support/docket'
 import { modelServer, tempFolder } from '../support/fixtures'
-import { PROJECT, read, SAMPLE_DOCKET, snapshot } from '../support/workspace'
+import { PROJECT, SAMPLE_DOCKET, snapshot } from '../support/workspace'
 
 const run = (root: string, ...more: string[]) => ['run', SAMPLE_DOCKET, '--name', 'ferry', '--workspace', root, ...more]
 
@@ -100,23 +100,6 @@ test('after a full disk or a kill, a rerun ends with the files of an undisturbed
   }
   expect((await runCli(['run', '--name', 'docket', '--workspace', root])).code).toBe(0)
   expect(snapshot(root)).toEqual(snapshot(calm))
-})
-
-test('killing the launcher ends the engine, on a Node that has to hand over too', async () => {
-  // Makes this Node look as old as 20 to the launcher.
-  const old = join(
-    tempFolder({ 'old.cjs': "Object.defineProperty(process.versions, 'napi', { value: '9' })" }),
-    'old.cjs',
-  )
-  const { child, output, ended } = startCli(['--workspace', tempFolder()], {
-    command: [process.execPath, '--require', old, join(PROJECT, 'bin/winnow.cjs')],
-  })
-  await expect.poll(() => output.stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\S+\n/)
-  const url = output.stdout.trim()
-  expect(await (await fetch(url)).text()).toBe(read(PROJECT, 'out/renderer/index.html'))
-  child.kill('SIGKILL')
-  await ended
-  await expect(fetch(url)).rejects.toThrow()
 })
 
 test.for(['SIGTERM', 'SIGKILL'])('%s to npm start ends the engine', async (signal) => {

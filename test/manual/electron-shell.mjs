@@ -1,4 +1,5 @@
-// A smoke test of the Electron shell, run by hand: npx node test/manual/electron-shell.mjs ELECTRON_BINARY [SCREENSHOT]
+// A smoke test of the Electron shell, run by hand:
+// node scripts/ready.cjs test/manual/electron-shell.mjs ELECTRON_BINARY [SCREENSHOT]
 // The engine runs in a child process, so the binary may be too old for the native module.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'

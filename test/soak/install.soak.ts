@@ -7,7 +7,7 @@ import { runCli, startCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
 import { PROJECT, SAMPLE_DOCKET } from '../support/workspace'
 
-// Without the checkout's own Node and tools, as on a user's machine.
+// Without the checkout's own tools, as on a user's machine.
 const PATH = process.env.PATH.split(':')
   .filter((folder) => !folder.includes('node_modules'))
   .join(':')
