@@ -90,7 +90,8 @@ test('dropped samples become a profile, and a checked draft becomes memo.docx', 
 
   // The window closes while one save's answer is still on its way, and more has been typed since.
   await page.route('**/call', async (route) => {
-    if (route.request().postData()?.includes('editor.sync')) await route.fetch()
+    const { name, input } = route.request().postDataJSON()
+    if (name === 'editor.sync' && input.text.includes('\nO')) await route.fetch()
     else await route.continue()
   })
   await editor.getByText('We counted 83 seats').click({ position: { x: 20, y: 8 } })
