@@ -53,9 +53,17 @@ export async function drop(page: Page, ...files: string[]) {
   }
 }
 
-/** Holds the screen to axe, light and dark. With WINNOW_SHOTS set to a folder, it also saves both pictures there. */
+/** Runs in the page. Names each paragraph that is wider than its box and not meant to be cut short. */
+function spilledText() {
+  return [...document.querySelectorAll('p, li:not(:has(> a:only-child)), h1, h2, h3')]
+    .filter((each) => each.scrollWidth > each.clientWidth + 1 && getComputedStyle(each).overflowX === 'visible')
+    .map((each) => each.outerHTML.slice(0, 200))
+}
+
+/** Holds the screen to axe, light and dark, and its text to its boxes. With WINNOW_SHOTS set to a folder, it also saves both pictures there. */
 export async function inspect(page: Page, name: string) {
   await page.evaluate(readFileSync(join(PROJECT, 'node_modules', 'axe-core', 'axe.min.js'), 'utf8'))
+  expect.soft(await page.evaluate(spilledText), name).toEqual([])
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' })
     await page.locator(`html[data-theme=${colorScheme}]`).waitFor()
