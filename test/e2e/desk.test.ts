@@ -88,17 +88,21 @@ test('dropped samples become a profile, and a checked draft becomes memo.docx', 
     /Heading1.*38 hospital workers.*footnoteReference.*<w:tbl>.*numPr/s,
   )
 
-  // The window closes while one save's answer is still on its way, and more has been typed since.
+  // One save arrives but its answer is lost, the next does not arrive, and then the window closes.
+  let lost = 0
   await page.route('**/call', async (route) => {
     const { name, input } = route.request().postDataJSON()
-    if (name === 'editor.sync' && input.text.includes('\nO')) await route.fetch()
-    else await route.continue()
+    if (name !== 'editor.sync' || !input.text.includes('\nO')) return route.continue()
+    if (input.text.includes('Twice')) lost++
+    else await route.fetch()
+    await route.abort()
   })
   await editor.getByText('We counted 83 seats').click({ position: { x: 20, y: 8 } })
   await page.keyboard.press('Home')
   await page.keyboard.type('Once. ')
   await saved('v3-fact-checked.md').toContain('\nO')
   await page.keyboard.type('Twice. ')
+  await expect.poll(() => lost).toBeGreaterThan(0)
   await page.goto('about:blank')
   await page.unrouteAll({ behavior: 'ignoreErrors' })
   await page.goBack()

@@ -60,12 +60,12 @@ function undoesTyping(origin: string, base: string, disk: string): boolean {
 }
 
 /** Never drops either side's work: what cannot be merged is saved beside the file. */
-export function syncFile({ file, text, base, origin }: SyncRequest): Synced {
+export function syncFile({ file, text, base, origin, unanswered }: SyncRequest): Synced {
   if (Buffer.byteLength(text) > MAX_DRAFT_BYTES) throw tooLong(file)
   const disk = readDraft(file)
   if (disk === text) return { outcome: 'saved', text }
   if (disk === null && text === base) return { outcome: 'missing' }
-  if (disk === null || disk === base) {
+  if (disk === null || disk === base || unanswered?.includes(disk)) {
     writeSafely(file, text)
     return { outcome: 'saved', text }
   }

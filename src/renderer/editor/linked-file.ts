@@ -30,7 +30,7 @@ export type LinkOptions = {
 type Branch = { before: string; create(file: string, text: string): Promise<string> }
 
 const SAVE_AFTER_MS = 400
-const Unsaved = z.object({ base: z.string().nullable(), text: z.string(), sent: z.string().optional() })
+const Unsaved = z.object({ base: z.string().nullable(), text: z.string(), unanswered: z.array(z.string()).default([]) })
 
 const changesOf = (edits: Edit[], length: number): ChangeSet =>
   ChangeSet.of(
@@ -44,7 +44,7 @@ export class LinkedFile {
   readonly state: Store<FileState>
   private base: string | null
   private origin: string
-  private sent: string | undefined
+  private unanswered: string[]
   private readonly root: string
   private readonly branches: Branch[] = []
   private queue: Promise<void> = Promise.resolve()
@@ -58,8 +58,8 @@ export class LinkedFile {
     this.root = opened.root
     const unsaved = this.recall(file)
     const text = unsaved?.text ?? opened.text
-    // A save that was under way at closing may have arrived, and is then no other program's work.
-    const base = unsaved && unsaved.sent !== opened.text ? unsaved.base : opened.text
+    const base = unsaved ? unsaved.base : opened.text
+    this.unanswered = unsaved?.unanswered ?? []
     this.base = base
     this.origin = base ?? text
     this.state = createStore<FileState>({ file, text, cursor: 0, isSaved: text === base, problem: null, news: null })
@@ -130,7 +130,10 @@ export class LinkedFile {
     const { file, text, isSaved } = this.state.get()
     try {
       if (!isSaved)
-        localStorage.setItem(this.stashKey(file), JSON.stringify({ base: this.base, text, sent: this.sent }))
+        localStorage.setItem(
+          this.stashKey(file),
+          JSON.stringify({ base: this.base, text, unanswered: this.unanswered }),
+        )
     } catch {
       // Too long for the browser's store. The save that is under way has it.
     }
@@ -150,8 +153,11 @@ export class LinkedFile {
 
   private async send(text: string): Promise<Synced> {
     const { file } = this.state.get()
-    this.sent = text
-    const synced = await call(editorRoutes.sync, { file, text, base: this.base, origin: this.origin })
+    const { base, origin, unanswered } = this
+    // In a long outage, only the saves at its start or its end can have arrived.
+    this.unanswered = [...new Set([...unanswered.slice(0, 2), ...unanswered.slice(-1), text])]
+    const synced = await call(editorRoutes.sync, { file, text, base, origin, unanswered })
+    this.unanswered = []
     if (text === this.text) localStorage.removeItem(this.stashKey(file))
     return synced
   }

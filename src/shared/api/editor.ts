@@ -19,6 +19,8 @@ export const SyncRequest = z.object({
   base: z.string().nullable(),
   /** The last text that came from outside the editor: another program may still be working from it. */
   origin: z.string(),
+  /** Texts whose saves got no answer. One may have arrived, and is then no other program's work. */
+  unanswered: z.array(z.string()).optional(),
 })
 export type SyncRequest = z.infer<typeof SyncRequest>
 
