@@ -4,6 +4,7 @@ import { dangles, leansBack } from '../../src/main/agents/local/quotable'
 import { genreOf } from '../../src/main/corpus/survey/genre'
 import { statesFinding } from '../../src/main/deck/check/headlines'
 import { shortened } from '../../src/main/deck/draft/compose/shorten'
+import { takesUp } from '../../src/main/deck/draft/material/report'
 import { corpusRoutes } from '../../src/shared/api/corpus'
 import { reviewRoutes } from '../../src/shared/api/review'
 import { traceRoutes } from '../../src/shared/api/trace'
@@ -31,6 +32,29 @@ test.each([
   'The board wrote protections that would keep its crews precisely because turnover is so costly to the island',
 ])('a sentence is not ended inside an aside, or on a word that leads on: %s', (sentence) => {
   expect(shortened(sentence, 10)).toBe(sentence)
+})
+
+test('a sentence is not cut down to its opening participle', () => {
+  const sentence =
+    'Having sailed for well over 30 years and retired, and considering the fuel bill, I want a smaller boat'
+  expect(shortened(sentence, 10)).toBe(sentence)
+})
+
+test.each([
+  ['The night crews would lose their positions.', true],
+  ['Nobody has costed the harbour policy.', true],
+  ['Riders were positive about the new café.', false],
+  ['We wrote to the Harbour Policy Office about lost luggage.', false],
+])('a slide takes only sentences that are about its theme: %s', (text, expected) => {
+  const theme = {
+    name: 'Harbour policy and positions',
+    terms: [
+      ['posit', 0.6],
+      ['crew', 0.4],
+      ['polici', 0.4],
+    ],
+  }
+  expect(takesUp({ text, spans: [] }, theme)).toBe(expected)
 })
 
 test('a count of sides is a finding', () => {

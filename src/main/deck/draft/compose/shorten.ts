@@ -11,7 +11,7 @@ const PREAMBLE = /^It is (?:important to note|worth noting) that /
 const NEGATES = /\b(?:not|no|never|neither|nor|cannot)\b|n['’]t\b/i
 const ASIDE = /\s\([^()]*\)(?=[\s.,;:]|$)|\s?\[\d+\]/g
 const SUBORDINATE =
-  /^(?:if|when|while|although|though|because|since|as|given|unless|whether|once|after|before|by|to|in|for|with|without|despite|not only|just because)\b/i
+  /^(?:if|when|while|although|though|because|since|as|given|unless|whether|once|after|before|by|to|in|for|with|without|despite|having|being|considering|based on|not only|just because)\b/i
 const HANGS =
   /\b(?:is|are|was|were|be|follows|following|includes?|including|that|this|these|of|to|both|either|so|such|example|likely|largely|partly|mainly|mostly|probably|perhaps|primarily|precisely|exactly|simply|solely|merely|just|only|part|\w+ (?:ways|things|reasons|steps|parts))$/i
 const JOINT =

@@ -6,6 +6,7 @@ import { Report, type ReportTheme, type Statement } from '../../../../shared/rep
 import type { Claim, Span } from '../../../../shared/span'
 import { capitalised, counted, formatCount, percent } from '../../../../shared/wording'
 import { isMethod, quotability } from '../../../agents/local/quotable'
+import { speaksFor } from '../../../agents/local/speaks-for'
 import { FINDS } from '../../../agents/local/summarize'
 import { readCheckedSummaries } from '../../../corpus/files/checked-file'
 import { readManifest } from '../../../corpus/files/items'
@@ -95,18 +96,26 @@ function affinity(text: string, { name, terms }: Theme): number {
   )
 }
 
+/** One word in common with a theme's name is often chance, as between "positive" and "positions". */
+export function takesUp(claim: Claim, theme: Theme): boolean {
+  const phrases = theme.name.toLowerCase().split(' and ')
+  return (
+    phrases.some((phrase) => phrase.includes(' ') && claim.text.includes(phrase)) ||
+    speaksFor(claim, { theme: null }, theme)
+  )
+}
+
 function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
   const { report, themes, counts, checked } = corpus
   const { genre } = report
   const own = themes.find(({ name }) => name === theme.name)
   const lean = leaning(theme.stances, report)
-  const named = new Set(contentStems(theme.name))
   const further = checked.flatMap((point) => {
     const fit = own ? affinity(point.text, own) : 0
     const isElsewhere =
       themes.some((other) => affinity(point.text, other) > fit) ||
       report.minority.some(({ cites }) => cites.includes(point.filename))
-    const namesIt = contentStems(point.text).some((stem) => named.has(stem))
+    const namesIt = own && takesUp(point, own)
     return fit >= 0.3 && namesIt && !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
       ? [{ ...point, weight: (point.weight ?? 0) + Math.min(2, 1.5 * fit) + quotability(point.text) }]
       : []
