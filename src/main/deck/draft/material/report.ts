@@ -6,7 +6,7 @@ import { Report, type ReportTheme, type Statement } from '../../../../shared/rep
 import type { Claim, Span } from '../../../../shared/span'
 import { capitalised, counted, formatCount, percent } from '../../../../shared/wording'
 import { isMethod, quotability } from '../../../agents/local/quotable'
-import { speaksFor } from '../../../agents/local/speaks-for'
+import { usesTermsOf } from '../../../agents/local/speaks-for'
 import { FINDS } from '../../../agents/local/summarize'
 import { readCheckedSummaries } from '../../../corpus/files/checked-file'
 import { readManifest } from '../../../corpus/files/items'
@@ -99,10 +99,7 @@ function affinity(text: string, { name, terms }: Theme): number {
 /** One word in common with a theme's name is often chance, as between "positive" and "positions". */
 export function takesUp(claim: Claim, theme: Theme): boolean {
   const phrases = theme.name.toLowerCase().split(' and ')
-  return (
-    phrases.some((phrase) => phrase.includes(' ') && claim.text.includes(phrase)) ||
-    speaksFor(claim, { theme: null }, theme)
-  )
+  return phrases.some((phrase) => phrase.includes(' ') && claim.text.includes(phrase)) || usesTermsOf(claim, theme)
 }
 
 function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
@@ -112,11 +109,11 @@ function themeTopic(corpus: Corpus, theme: ReportTheme): Topic {
   const lean = leaning(theme.stances, report)
   const further = checked.flatMap((point) => {
     const fit = own ? affinity(point.text, own) : 0
+    if (!own || fit < 0.3 || !takesUp(point, own)) return []
     const isElsewhere =
       themes.some((other) => affinity(point.text, other) > fit) ||
       report.minority.some(({ cites }) => cites.includes(point.filename))
-    const namesIt = own && takesUp(point, own)
-    return fit >= 0.3 && namesIt && !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
+    return !isElsewhere && !(PROPOSES.test(point.text) && proposals(corpus).length > 0)
       ? [{ ...point, weight: (point.weight ?? 0) + Math.min(2, 1.5 * fit) + quotability(point.text) }]
       : []
   })
