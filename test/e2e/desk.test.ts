@@ -88,25 +88,44 @@ test('dropped samples become a profile, and a checked draft becomes memo.docx', 
     /Heading1.*38 hospital workers.*footnoteReference.*<w:tbl>.*numPr/s,
   )
 
+  async function typeAtTop(words: string) {
+    await editor.getByText('We counted 83 seats').click({ position: { x: 20, y: 8 } })
+    await page.keyboard.press('Home')
+    await page.keyboard.type(words)
+  }
+  async function reopen() {
+    await page.goto('about:blank')
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
+    await page.goBack()
+  }
+
+  // The window closes while one save's answer is still on its way, and more has been typed since.
+  await page.route('**/call', async (route) => {
+    const { name, input } = route.request().postDataJSON()
+    if (name === 'editor.sync' && input.text.includes('\nO')) await route.fetch()
+    else await route.continue()
+  })
+  await typeAtTop('Once. ')
+  await saved('v3-fact-checked.md').toContain('\nO')
+  await page.keyboard.type('Twice. ')
+  await reopen()
+  await saved('v3-fact-checked.md').toContain('Once. Twice. ')
+
   // One save arrives but its answer is lost, the next does not arrive, and then the window closes.
   let lost = 0
   await page.route('**/call', async (route) => {
     const { name, input } = route.request().postDataJSON()
-    if (name !== 'editor.sync' || !input.text.includes('\nO')) return route.continue()
-    if (input.text.includes('Twice')) lost++
+    if (name !== 'editor.sync' || !input.text.includes('\nZ')) return route.continue()
+    if (input.text.includes('Half')) lost++
     else await route.fetch()
     await route.abort()
   })
-  await editor.getByText('We counted 83 seats').click({ position: { x: 20, y: 8 } })
-  await page.keyboard.press('Home')
-  await page.keyboard.type('Once. ')
-  await saved('v3-fact-checked.md').toContain('\nO')
-  await page.keyboard.type('Twice. ')
+  await typeAtTop('Zero. ')
+  await saved('v3-fact-checked.md').toContain('\nZ')
+  await page.keyboard.type('Half. ')
   await expect.poll(() => lost).toBeGreaterThan(0)
-  await page.goto('about:blank')
-  await page.unrouteAll({ behavior: 'ignoreErrors' })
-  await page.goBack()
-  await saved('v3-fact-checked.md').toContain('Once. Twice. ')
+  await reopen()
+  await saved('v3-fact-checked.md').toContain('Zero. Half. Once. Twice. ')
   await editor.locator('.underline.voice').first().waitFor()
   expect(await dismissedFlag.count()).toBe(0)
   await checks.getByText('Dismissed').click()

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { makeTemplate } from '../deck/template/make'
-import { drop, inspect, openApp } from '../support/app'
+import { drop, inspect, openApp, openTab } from '../support/app'
 import { runCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
 import { PROJECT, read, readBytes, SAMPLE_DOCKET } from '../support/workspace'
@@ -16,7 +16,6 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   await runCli(['voice', 'build', '--workspace', root])
   const { page } = await openApp(context, { root })
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true })
-  const tab = (name: string) => page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name }).click()
   const source = page.getByRole('complementary', { name: 'Source' })
 
   await drop(page, SAMPLE_DOCKET)
@@ -30,7 +29,7 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   await source.getByText('Checked summary').waitFor()
   await inspect(page, 'trace-report')
 
-  await tab('Review')
+  await openTab(page, 'Review')
   await button('Edit').click()
   const wording = page.getByLabel('Your wording of the summary')
   await wording.fill(`${await wording.inputValue()} Penguins enjoy quantum bagpipes.`)
@@ -40,7 +39,7 @@ test('the whole journey, from a dropped folder to a stale bullet and an export',
   await expect.poll(() => read(root, 'corpus/docket/corpus-report.md')).toMatch(/1 disputed\./)
   await expect.poll(() => read(root, 'corpus/docket/corpus-report.md')).toMatch(/human review\n\nNone\./)
 
-  await tab('Report')
+  await openTab(page, 'Report')
   await button('Start a memo').click()
   const editor = page.getByRole('textbox', { name: 'Draft' })
   await editor.getByText('This report covers').click()

@@ -1,14 +1,13 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { drop, inspect, openApp } from '../support/app'
+import { drop, inspect, openApp, openTab } from '../support/app'
 import { read, SAMPLE_DOCKET } from '../support/workspace'
 
 test('a dropped folder becomes a report, a corrected summary and a live deck', {
   timeout: 300_000,
 }, async (context) => {
   const { page, root } = await openApp(context)
-  const tab = (name: string) => page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name }).click()
   const button = (name: string) => page.getByRole('button', { name, exact: true })
   await inspect(page, 'welcome')
 
@@ -32,11 +31,11 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   expect(read(root, 'corpus/docket/pipeline/00-raw', (await citation.textContent()) ?? '')).toContain(marked)
   await inspect(page, 'report')
 
-  await tab('Overview')
+  await openTab(page, 'Overview')
   await page.getByText('Passed the checkers').waitFor()
   await inspect(page, 'overview')
 
-  await tab('Scores')
+  await openTab(page, 'Scores')
   await page.getByRole('region', { name: 'The chosen item' }).waitFor()
   await inspect(page, 'scores')
   await page.getByLabel('Search the full text').fill('dialysis "OR (')
@@ -47,7 +46,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
     /^guillemot/i,
   )
 
-  await tab('Review')
+  await openTab(page, 'Review')
   await button('Edit').click()
   const wording = page.getByLabel('Your wording of the summary')
   const truth = await wording.inputValue()
@@ -60,7 +59,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
   await page.keyboard.press('a')
   await expect.poll(() => read(root, 'corpus/docket/decisions.json')).toContain('"accept"')
 
-  await tab('Report')
+  await openTab(page, 'Report')
   await button('Make a deck').click()
   const preview = page.getByRole('region', { name: 'Preview' })
   await page.getByRole('button', { name: /^Slide 3/ }).click()
@@ -77,7 +76,7 @@ test('a dropped folder becomes a report, a corrected summary and a live deck', {
     .waitFor()
   expect(await preview.textContent()).toContain('Changed on <b>disk</b>')
 
-  await tab('Spec')
+  await openTab(page, 'Spec')
   await button('Write the narrative').click()
   await page.getByRole('textbox', { name: 'Narrative' }).waitFor()
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { drop, inspect, openApp } from '../support/app'
+import { drop, inspect, openApp, openTab } from '../support/app'
 import { runCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
 import { read } from '../support/workspace'
@@ -24,7 +24,7 @@ test('a deck is drafted from the sample report, edited, presented and exported',
   const slides = () => JSON.parse(read(file)).slides
 
   await page.getByRole('link', { name: 'Sample night ferry' }).first().click()
-  await page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name: 'Report' }).click()
+  await openTab(page, 'Report')
   await button('Deck for an audience').click()
   await page.getByText('Choose the audience and the kind of deck.').waitFor()
   expect(await button('Draft the deck').isDisabled()).toBe(true)

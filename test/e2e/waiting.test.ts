@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { inspect, openApp } from '../support/app'
+import { inspect, openApp, openTab } from '../support/app'
 import { runCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
 import { SAMPLE_DOCKET } from '../support/workspace'
@@ -8,7 +8,6 @@ test('an answer that is slow in coming, as on a large corpus, is announced', asy
   const root = tempFolder()
   await runCli(['run', SAMPLE_DOCKET, '--name', 'ferry', '--workspace', root])
   const { page } = await openApp(context, { root })
-  const tab = (name: string) => page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name }).click()
   let gate = Promise.withResolvers()
   await page.route('**/call', async (route) => {
     if (route.request().postData().includes('"scores.')) await gate.promise
@@ -16,10 +15,10 @@ test('an answer that is slow in coming, as on a large corpus, is announced', asy
   })
   await page.getByRole('navigation', { name: 'Workspace' }).getByRole('link', { name: 'Ferry' }).click()
 
-  await tab('Calibrate')
+  await openTab(page, 'Calibrate')
   await page.getByText('Finding the best and the weakest items.').waitFor()
   await inspect(page, 'waiting-calibrate')
-  await tab('Scores')
+  await openTab(page, 'Scores')
   await page.getByText('Reading the scores.').waitFor()
   gate.resolve()
   await page.getByText(/^\d+ rows\./).waitFor()

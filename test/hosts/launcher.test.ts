@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { chmodSync, cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { runCli, startCli } from '../support/cli'
 import { tempFolder } from '../support/fixtures'
-import { PROJECT } from '../support/workspace'
+import { startServer } from '../support/source-servers'
+import { PROJECT, read } from '../support/workspace'
 
 const SYSTEM = `${process.platform}-${process.arch}`
-const COPY = JSON.parse(readFileSync(join(PROJECT, 'bin/node-copies.json'), 'utf8'))[SYSTEM]
+const COPY = JSON.parse(read(PROJECT, 'bin/node-copies.json'))[SYSTEM]
 const MICROMAMBA = {
   working: `[ "$1" = create ] || exit 0\necho "$@" >> "$0.log"\nmkdir -p "$4/bin"\nln -s "${process.execPath}" "$4/bin/node"`,
   offline: '[ "$1" != create ]',
@@ -25,17 +25,13 @@ async function registry() {
   chmodSync(join(folder, 'package/bin/node'), 0o755)
   const tarball = execFileSync('tar', ['-cz', 'package'], { cwd: folder })
   const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`
-  const asked = []
-  const server = createServer(({ url: path }, response) => {
-    asked.push(path)
-    if (path.endsWith('.tgz')) return response.end(tarball)
-    const version = { name: COPY.name, version: COPY.version, dist: { tarball: `${url}/node.tgz` } }
-    response.end(JSON.stringify({ name: COPY.name, versions: { [COPY.version]: version } }))
+  const server = await startServer(({ url }) => {
+    if (url.pathname.endsWith('.tgz')) return { body: tarball }
+    const version = { name: COPY.name, version: COPY.version, dist: { tarball: `${url.origin}/node.tgz` } }
+    return { body: { name: COPY.name, versions: { [COPY.version]: version } } }
   })
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-  onTestFinished(() => void server.close())
-  const url = `http://127.0.0.1:${server.address().port}`
-  return { url, integrity, asked }
+  onTestFinished(server.close)
+  return { ...server, integrity }
 }
 
 /** The launcher in a folder of its own, on a Node that looks as old as 20. */
@@ -72,10 +68,10 @@ test('an old Node takes conda-forge’s build, once, and asks npm for nothing', 
   const { root, npm, options } = await oldMachine('working')
   expect(await runCli(['--version'], options)).toMatchObject(VERSION)
   expect(await runCli(['--version'], options)).toMatchObject({ ...VERSION, stderr: '' })
-  expect(readFileSync(join(root, 'tools/micromamba.log'), 'utf8')).toMatch(
+  expect(read(root, 'tools/micromamba.log')).toMatch(
     /^create .* --override-channels --channel conda-forge nodejs=24\n$/,
   )
-  expect(npm.asked).toEqual([])
+  expect(npm.drain()).toEqual([])
 })
 
 test.for(['missing', 'offline'])('with micromamba %s it takes npm’s copy, and says whose it is', async (micromamba) => {
@@ -91,7 +87,7 @@ test.for(['missing', 'offline'])('with micromamba %s it takes npm’s copy, and 
 test('a copy with another checksum is refused, with the cause and the next step', async () => {
   const { root, npm, options } = await oldMachine('missing')
   const { code, stderr } = await runCli(['--version'], options)
-  expect(npm.asked).toContain('/node.tgz')
+  expect(npm.drain()).toContain('/node.tgz')
   expect(code).toBe(1)
   expect(stderr).toMatch(/micromamba is not installed; npm could not .* checksum\.\nGo online .* install Node 22\.14/)
   expect(readdirSync(join(root, '.runtime'))).toEqual([])
@@ -106,10 +102,10 @@ test('where Winnow’s folder cannot take it, it goes to the user’s cache', as
 
 test('killing the launcher ends the engine that it handed over to', async () => {
   const { options } = await oldMachine('working')
-  const { child, output, ended } = startCli(['--browser', '--no-open', '--workspace', tempFolder()], options)
+  const { child, output, ended } = startCli(['--workspace', tempFolder()], options)
   await expect.poll(() => output.stdout).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\S+\n/)
   const url = output.stdout.trim()
-  expect(await (await fetch(url)).text()).toBe(readFileSync(join(PROJECT, 'out/renderer/index.html'), 'utf8'))
+  expect(await (await fetch(url)).text()).toBe(read(PROJECT, 'out/renderer/index.html'))
   child.kill('SIGKILL')
   await ended
   await expect(fetch(url)).rejects.toThrow()

@@ -40,6 +40,9 @@ export async function openApp(context: TestContext, { root = tempFolder(), env =
   return { page, root }
 }
 
+export const openTab = (page: Page, name: string) =>
+  page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name }).click()
+
 /** A real drop from the file manager, folders included. */
 export async function drop(page: Page, ...files: string[]) {
   const devtools = await page.context().newCDPSession(page)
